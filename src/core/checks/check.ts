@@ -1,0 +1,39 @@
+import type { ControllerState, Ram } from '../controller/state';
+import type { DiagnosticCode, Message } from '../diagnostics';
+import type { Origin } from '../origin';
+import type { Setup } from '../setup';
+import type { Nanoseconds } from '../time';
+
+/** A byte that a controller has just acted on, with what it found before it did. */
+export interface Access {
+  readonly byte: number;
+  readonly origin: Origin;
+  readonly address: number;
+  readonly target: Ram;
+  readonly shift: number;
+  readonly twoLines: boolean;
+  readonly dataRegisterFresh: boolean;
+}
+
+export interface CheckContext {
+  readonly setup: Setup;
+  readonly controller: number;
+  /** Always the present state: in a hook, the state after the access. */
+  readonly state: ControllerState;
+  readonly report: (code: DiagnosticCode, origin: Origin, message: Message) => void;
+}
+
+/** Watches one controller for one kind of mistake. Status reads are never shown to it. */
+export interface Hooks {
+  /** `instruction` is the byte, if it is one that the host is about to write with RS low. */
+  readonly byteStarts?: (instruction: number | undefined, origin: Origin) => void;
+  readonly dropped?: (tooEarlyBy: Nanoseconds, origin: Origin) => void;
+  readonly instruction?: (access: Access) => void;
+  readonly write?: (access: Access) => void;
+  readonly read?: (access: Access) => void;
+  /** The glass has stood still for long enough to be seen, or the run has ended. */
+  readonly seen?: () => void;
+  readonly finish?: () => void;
+}
+
+export type Check = (context: CheckContext) => Hooks;

@@ -1,0 +1,100 @@
+import { type BusEvent, enableOf, type Enables } from '../bus/events';
+import type { Controller } from '../controller/controller';
+import type { ControllerState } from '../controller/state';
+import { deliver } from '../device';
+import type { Diagnostics } from '../diagnostics';
+import type { Origin } from '../origin';
+import type { Setup } from '../setup';
+import { MILLISECOND, type Nanoseconds } from '../time';
+import { invalidAddress, staleRead, textInCgram } from './addressing';
+import { busy, halfByte } from './bus';
+import type { Access, Check, CheckContext, Hooks } from './check';
+import { homeRestriction } from './home-restriction';
+import { notInitialised } from './not-initialised';
+import { offScreen } from './off-screen';
+import { rowOverflow } from './row-overflow';
+import { undefinedGlyph } from './undefined-glyph';
+
+const CHECKS: readonly Check[] = [
+  busy,
+  halfByte,
+  notInitialised,
+  invalidAddress,
+  staleRead,
+  textInCgram,
+  homeRestriction,
+  offScreen,
+  rowOverflow,
+  undefinedGlyph,
+];
+
+/** The quickest glass in the datasheets takes 60 ms to darken, so nothing briefer is seen. */
+const LONG_ENOUGH_TO_SEE: Nanoseconds = 60 * MILLISECOND;
+
+type HookLists = { readonly [Name in keyof Hooks]-?: readonly NonNullable<Hooks[Name]>[] };
+
+/** Stands between the bus and one controller, and shows the checks what happens. */
+export class Monitor {
+  readonly enable: Enables;
+  readonly state: ControllerState;
+  private readonly hooks: HookLists;
+
+  constructor(
+    private readonly controller: Controller,
+    index: number,
+    setup: Setup,
+    diagnostics: Diagnostics,
+  ) {
+    this.enable = enableOf(index);
+    this.state = controller.state;
+    this.hooks = listHooks({
+      setup,
+      controller: index,
+      state: controller.state,
+      report(code, origin, message) {
+        const { intent, statement } = origin.action;
+        if (intent !== 'reset') diagnostics.report(code, origin, message, statement);
+      },
+    });
+  }
+
+  byteStarts(instruction: number | undefined, origin: Origin): void {
+    for (const hook of this.hooks.byteStarts) hook(instruction, origin);
+  }
+
+  deliver(event: BusEvent, origin: Origin): void {
+    const { state, hooks } = this;
+    const { address, target, shift, twoLines, dataRegister, dataRegisterFresh, busyUntil } = state;
+    if (event.time - busyUntil >= LONG_ENOUGH_TO_SEE) for (const hook of hooks.seen) hook();
+
+    const outcome = deliver(event, this.controller);
+    if (outcome === 'dropped')
+      for (const hook of hooks.dropped) hook(busyUntil - event.time, origin);
+    const isRead = event.kind === 'read';
+    const isData = event.register === 'data';
+    if (outcome !== 'done' || (isRead && !isData)) return;
+
+    const byte = isRead ? dataRegister : isData ? state.dataRegister : state.instructionRegister;
+    const access: Access = { byte, origin, address, target, shift, twoLines, dataRegisterFresh };
+    for (const hook of isRead ? hooks.read : isData ? hooks.write : hooks.instruction) hook(access);
+  }
+
+  finish(): void {
+    for (const hook of [...this.hooks.seen, ...this.hooks.finish]) hook();
+  }
+}
+
+function listHooks(context: CheckContext): HookLists {
+  const checks = CHECKS.map((check) => check(context));
+  const all = <Name extends keyof Hooks>(name: Name): NonNullable<Hooks[Name]>[] =>
+    checks.map((hooks) => hooks[name]).filter((hook) => hook !== undefined);
+  return {
+    byteStarts: all('byteStarts'),
+    dropped: all('dropped'),
+    instruction: all('instruction'),
+    write: all('write'),
+    read: all('read'),
+    seen: all('seen'),
+    finish: all('finish'),
+  };
+}

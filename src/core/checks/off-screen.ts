@@ -1,0 +1,93 @@
+import { OPCODE } from '../controller/instructions';
+import { DDRAM_SIZE, indexOfAddress, SPACE } from '../controller/memory';
+import { countOf, hex } from '../format';
+import { hasSeam, indexAt, locate } from '../modules/glass';
+import { originOf } from '../origin';
+import { type Span, spanOver } from '../source';
+import type { Access, Check } from './check';
+
+/** The characters of one statement that nobody could have seen. */
+interface Loss {
+  first: Access;
+  span: Span;
+  readonly starts: Set<number>;
+}
+
+export const offScreen: Check = ({ setup, controller, state, report }) => {
+  const { glass } = setup.module;
+  const segments = glass.segments.filter((segment) => segment.controller === controller);
+  /** By DD RAM index, the writes that no cell has shown yet. */
+  const hidden = new Array<Access | undefined>(DDRAM_SIZE).fill(undefined);
+  let hiddenCount = 0;
+  const losses = new Map<Span, Loss>();
+
+  const take = (index: number): Access | undefined => {
+    const write = hidden[index];
+    if (write) hiddenCount--;
+    hidden[index] = undefined;
+    return write;
+  };
+
+  const lose = (index: number): void => {
+    const write = take(index);
+    if (!write) return;
+    const { origin } = write;
+    let loss = losses.get(origin.action.statement);
+    if (!loss) {
+      loss = { first: write, span: origin, starts: new Set() };
+      losses.set(origin.action.statement, loss);
+    }
+    if (origin.start < loss.first.origin.start) loss.first = write;
+    loss.span = spanOver(loss.span, origin);
+    loss.starts.add(origin.start);
+  };
+
+  const loseAll = (): void => {
+    for (let index = 0; hiddenCount > 0; index++) lose(index);
+  };
+
+  const revealIfMoved = ({ shift, twoLines }: Access): void => {
+    if (hiddenCount === 0 || (shift === state.shift && twoLines === state.twoLines)) return;
+    for (const segment of segments) {
+      for (let along = 0; along < segment.length; along++) {
+        const index = indexAt(segment, along, state);
+        if (index !== null) take(index);
+      }
+    }
+  };
+
+  return {
+    write(access) {
+      if (access.target !== 'ddram') return;
+      const index = indexOfAddress(access.address, access.twoLines);
+      // Writing the same character again loses nothing: a shift may still reveal it.
+      if (hidden[index]?.byte === access.byte) take(index);
+      lose(index);
+      if (access.byte !== SPACE && !locate(glass, controller, index, access)?.visible) {
+        hidden[index] = access;
+        hiddenCount++;
+      }
+      revealIfMoved(access);
+    },
+    instruction(access) {
+      if (access.byte === OPCODE.clear) loseAll();
+      revealIfMoved(access);
+    },
+    finish() {
+      loseAll();
+      for (const { first, span, starts } of losses.values()) {
+        const [lands, them] = starts.size === 1 ? ['lands at', 'it'] : ['land from', 'them'];
+        const remedy =
+          hasSeam(glass) && first.address < 0x40
+            ? 'This 16x1 is wired as 8x2: its ninth cell is at 0x40.'
+            : `A row has ${glass.columns} cells: shorten the text or move it.`;
+        report(
+          'off-screen',
+          originOf(first.origin.action, span),
+          `${countOf(starts.size, 'character')} ${lands} address ${hex(first.address)}, where no ` +
+            `cell shows ${them}. ${remedy}`,
+        );
+      }
+    },
+  };
+};

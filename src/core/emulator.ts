@@ -1,0 +1,68 @@
+import { type BusEvent, type BusTarget, enableOf, type Enables } from './bus/events';
+import { Monitor } from './checks/monitor';
+import type { Register } from './controller/controller';
+import type { ControllerState } from './controller/state';
+import { Device } from './device';
+import type { Diagnostics } from './diagnostics';
+import { type Origin, originOf } from './origin';
+import { Recording } from './recording';
+import type { Setup } from './setup';
+import type { Nanoseconds } from './time';
+
+/** A module on the bench: takes bus traffic, records it and checks it. */
+export class Emulator implements BusTarget {
+  readonly recording: Recording;
+  /** The source of the traffic that follows. */
+  origin: Origin = originOf({ statement: { start: 0, end: 0 }, intent: 'raw' });
+  private readonly device: Device;
+  private readonly monitors: readonly Monitor[];
+
+  constructor(
+    readonly setup: Setup,
+    diagnostics: Diagnostics,
+  ) {
+    this.device = new Device(setup.timing, setup.module.glass.controllers);
+    this.recording = new Recording(setup, this.device);
+    this.monitors = this.device.controllers.map(
+      (controller, index) => new Monitor(controller, index, setup, diagnostics),
+    );
+  }
+
+  get states(): readonly ControllerState[] {
+    return this.device.states;
+  }
+
+  accept(event: BusEvent): void {
+    this.recording.append(event, this.origin);
+    if (event.kind === 'backlight') this.device.accept(event);
+    for (const monitor of this.monitors) {
+      if (event.enables & monitor.enable) monitor.deliver(event, this.origin);
+    }
+  }
+
+  output(time: Nanoseconds, enables: Enables, register: Register): number {
+    const controller = this.device.controllers.find((_, index) => enables & enableOf(index));
+    return controller?.output(time, register) ?? 0xff;
+  }
+
+  /** The host starts a whole byte. The wires alone do not show where one begins. */
+  announceByte(enables: Enables, instruction: number | undefined): void {
+    for (const monitor of this.monitors) {
+      if (enables & monitor.enable) monitor.byteStarts(instruction, this.origin);
+    }
+  }
+
+  /** When the last of these controllers stops being busy. */
+  readyAt(enables: Enables): Nanoseconds {
+    let time = 0;
+    for (const { enable, state } of this.monitors) {
+      if (enables & enable) time = Math.max(time, state.busyUntil);
+    }
+    return time;
+  }
+
+  /** Raises the warnings that only the end of a run can settle. */
+  finish(): void {
+    for (const monitor of this.monitors) monitor.finish();
+  }
+}

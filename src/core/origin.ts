@@ -1,0 +1,18 @@
+import type { Span } from './source';
+
+/** One execution of one statement. Its data writes are "one text" to the checks. */
+export interface Action {
+  /** The same object each time the statement runs. */
+  readonly statement: Span;
+  /** `text` is meant to be read; `reset` is the datasheet's own sequence, which is never warned of. */
+  readonly intent: 'text' | 'reset' | 'raw';
+}
+
+/** The exact source text behind a transfer: a character, a byte or a whole statement. */
+export interface Origin extends Span {
+  readonly action: Action;
+}
+
+export function originOf(action: Action, { start, end }: Span = action.statement): Origin {
+  return { action, start, end };
+}

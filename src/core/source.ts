@@ -1,0 +1,45 @@
+/** A range of source text, in UTF-16 offsets; `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+/** Both count from 0. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export function spanOver(first: Span, second: Span): Span {
+  return { start: Math.min(first.start, second.start), end: Math.max(first.end, second.end) };
+}
+
+/** Converts between offsets and lines, whichever line ends the text has. */
+export class LineIndex {
+  private readonly starts = [0];
+
+  constructor(private readonly text: string) {
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
+  }
+
+  /** Past the last line, this is the end of the text. */
+  startOf(line: number): number {
+    return this.starts[line] ?? this.text.length;
+  }
+
+  positionAt(offset: number): Position {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.startOf(middle) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low, column: offset - this.startOf(low) };
+  }
+}
