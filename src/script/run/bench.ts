@@ -1,0 +1,31 @@
+import type { Diagnostics } from '../../core/diagnostics';
+import { Driver } from '../../core/driver';
+import { Emulator } from '../../core/emulator';
+import type { Setup } from '../../core/setup';
+import type { Script } from '../syntax/tree';
+import { GlyphSlots } from './glyph-slots';
+
+/** Everything that one run of a script works on. */
+export interface Bench {
+  readonly script: Script;
+  readonly setup: Setup;
+  readonly diagnostics: Diagnostics;
+  readonly emulator: Emulator;
+  readonly driver: Driver;
+  readonly slots: GlyphSlots;
+  /** Every byte that `read` and `status` returned, and where the latest statement's begin. */
+  readonly reads: { readonly bytes: number[]; latestStart: number | undefined };
+}
+
+export function createBench(script: Script, setup: Setup, diagnostics: Diagnostics): Bench {
+  const emulator = new Emulator(setup, diagnostics);
+  const driver = new Driver(emulator);
+  const slots = new GlyphSlots(driver, emulator.states);
+  const reads = { bytes: [], latestStart: undefined };
+  return { script, setup, diagnostics, emulator, driver, slots, reads };
+}
+
+/** The controller whose counter is "the cursor": the selected one, or the first of both. */
+export function selectedController({ driver }: Bench): number {
+  return driver.enables & 1 ? 0 : 1;
+}
