@@ -1,0 +1,83 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { checkCommand } from './check-command';
+import { modulesCommand } from './modules-command';
+import { FORMATS, runCommand, type RunFlags } from './run-command';
+import { STATUS, type Terminal } from './terminal';
+import { reportingUsageErrors } from './usage-error';
+
+const EXIT_STATUS_HELP = `
+Exit status:
+  0  no errors
+  1  the source has an error (with check --strict, a warning too)
+  2  a wrong call, or a file that cannot be read`;
+
+function examples(...lines: readonly string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  lcd-studio ${line}`).join('\n')}`;
+}
+
+function lineNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) < 1)
+    throw new InvalidArgumentError('Lines count from 1.');
+  return Number(text);
+}
+
+/** Runs the command line, and returns its exit status. */
+export function main(args: readonly string[], terminal: Terminal): number {
+  let status: number = STATUS.ok;
+  const perform = (command: () => number): void => {
+    status = reportingUsageErrors(terminal, command);
+  };
+
+  const program = new Command('lcd-studio')
+    .description('Shows what an HD44780/KS0066 character LCD will show, without the hardware.')
+    .version(version)
+    .configureOutput({ writeOut: terminal.out, writeErr: terminal.error })
+    .addHelpText('after', examples('run hello.lcd', 'check --strict *.lcd', 'modules L2014'))
+    .addHelpText('afterAll', EXIT_STATUS_HELP)
+    .exitOverride();
+
+  program
+    .command('run')
+    .description('run a script and show the display')
+    .argument('<file>', 'an .lcd script')
+    .option('--module <words>', 'replace the module line, as in "20x4 bus=4bit rom=A02"')
+    .option('--at <line>', 'stop after this line first runs', lineNumber)
+    .addOption(new Option('--format <format>', 'what to print').choices(FORMATS).default('text'))
+    .option('--out <path>', 'write to this file instead of standard output')
+    .addHelpText(
+      'after',
+      examples(
+        'run hello.lcd --module "L2014 look=blue"',
+        'run hello.lcd --format svg --out hello.svg',
+      ),
+    )
+    .action((file: string, flags: RunFlags) => {
+      perform(() => runCommand(file, flags, terminal));
+    });
+
+  program
+    .command('check')
+    .description('run scripts and print only their errors and warnings')
+    .argument('<files...>', '.lcd scripts')
+    .option('--strict', 'fail on warnings too', false)
+    .action((files: string[], { strict }: { strict: boolean }) => {
+      perform(() => checkCommand(files, strict, terminal));
+    });
+
+  program
+    .command('modules')
+    .description('list the modules, or describe one')
+    .argument('[id]', 'a size, a model, an order code or a Midas part number')
+    .action((id: string | undefined) => {
+      perform(() => modulesCommand(id, terminal));
+    });
+
+  try {
+    program.parse(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? STATUS.ok : STATUS.wrongCall;
+  }
+}

@@ -1,0 +1,9 @@
+/** Where the command writes. Tests pass their own. */
+export interface Terminal {
+  readonly out: (data: string | Uint8Array) => void;
+  readonly error: (text: string) => void;
+  /** Whether standard output takes 24-bit colour. */
+  readonly hasColour: () => boolean;
+}
+
+export const STATUS = { ok: 0, problems: 1, wrongCall: 2 } as const;

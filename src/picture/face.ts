@@ -1,0 +1,16 @@
+import type { Geometry } from '../core/modules/geometry';
+import type { Look } from '../core/modules/looks';
+import type { Setup } from '../core/setup';
+
+/** What a picture needs to know of a module, as plain data. */
+export interface Face {
+  readonly columns: number;
+  readonly rows: number;
+  readonly geometry: Geometry;
+  readonly look: Look;
+}
+
+export function faceOf({ module, look }: Setup): Face {
+  const { columns, rows } = module.glass;
+  return { columns, rows, geometry: module.geometry, look };
+}
