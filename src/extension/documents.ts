@@ -1,0 +1,30 @@
+import * as vscode from 'vscode';
+import type { Span, TextEdit } from '../core/source';
+
+export const LANGUAGE_ID = 'lcd';
+
+export function isScript(document: vscode.TextDocument): boolean {
+  return document.languageId === LANGUAGE_ID;
+}
+
+export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
+  return a.toString() === b.toString();
+}
+
+export function fileNameOf(uri: vscode.Uri): string {
+  return uri.path.slice(uri.path.lastIndexOf('/') + 1);
+}
+
+export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
+  return new vscode.Range(document.positionAt(start), document.positionAt(end));
+}
+
+/** One undo step. */
+export function applyEdits(
+  document: vscode.TextDocument,
+  edits: readonly TextEdit[],
+): Thenable<boolean> {
+  const workspaceEdit = new vscode.WorkspaceEdit();
+  for (const edit of edits) workspaceEdit.replace(document.uri, rangeOf(document, edit), edit.text);
+  return vscode.workspace.applyEdit(workspaceEdit);
+}

@@ -1,0 +1,68 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { customElement, property, query } from 'lit/decorators.js';
+import { type Frame, textRows } from '../../src/core/frame';
+import { MILLISECOND } from '../../src/core/time';
+import type { Face } from '../../src/picture/face';
+import { pitchToFit } from '../../src/picture/layout';
+import { pictureOf } from '../../src/picture/picture';
+import { Blink } from './blink';
+import { paint } from './paint';
+import { Room } from './room';
+import { baseStyles } from './styles';
+
+/** How much of the window's height the module may take. */
+const HEIGHT_SHARE = 0.7;
+
+/** A module showing a frame, as large as fits. */
+@customElement('lcd-module')
+export class LcdModule extends LitElement {
+  static override styles = [
+    baseStyles,
+    css`
+      :host {
+        display: block;
+        position: relative;
+        overflow-x: auto;
+      }
+
+      canvas {
+        display: block;
+        margin: 0 auto;
+        image-rendering: pixelated;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) frame?: Frame;
+  @property({ attribute: false }) face?: Face;
+  @query('canvas') private readonly canvas!: HTMLCanvasElement;
+  private readonly blink = new Blink(this);
+
+  constructor() {
+    super();
+    new Room(this);
+  }
+
+  protected override render(): TemplateResult {
+    const rows = this.frame ? textRows(this.frame) : [];
+    return html`
+      <canvas aria-hidden="true"></canvas>
+      <div class="for-screen-readers" role="status" aria-label="Display" aria-atomic="false">
+        ${rows.map((text, row) => html`<p>${`Row ${row}: ${text.trimEnd() || 'blank'}`}</p>`)}
+      </div>
+    `;
+  }
+
+  protected override updated(): void {
+    const { frame, face } = this;
+    if (!frame || !face) return;
+    const blinks = frame.cells.some((row) => row.some((cell) => cell.blinks));
+    this.blink.setPhase(blinks ? frame.blinkPhase / MILLISECOND : undefined);
+    const pitch = pitchToFit(
+      face,
+      this.clientWidth * devicePixelRatio,
+      innerHeight * HEIGHT_SHARE * devicePixelRatio,
+    );
+    paint(this.canvas, pictureOf(frame, face, { pitch, blinkPhase: this.blink.showsBlock }));
+  }
+}
