@@ -36,7 +36,7 @@ export type ToPreview =
   | { readonly type: 'unavailable'; readonly reason: string };
 
 export type FromPreview =
-  | { readonly type: 'ready' | 'showProblems' }
+  | { readonly type: 'ready' | 'showProblems' | 'toggleLock' }
   | { readonly type: 'pick'; readonly field: PickerField; readonly value: string };
 
 function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
@@ -49,7 +49,8 @@ export function isPreviewState(state: unknown): state is PreviewState {
 
 export function isFromPreview(message: unknown): message is FromPreview {
   if (!isRecord(message)) return false;
-  if (message.type !== 'pick') return message.type === 'ready' || message.type === 'showProblems';
+  if (message.type !== 'pick')
+    return ['ready', 'showProblems', 'toggleLock'].some((type) => type === message.type);
   return (
     PICKER_FIELDS.some((field) => field === message.field) && typeof message.value === 'string'
   );

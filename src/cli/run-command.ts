@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+
 import { textRows } from '../core/frame';
 import { finalFrame, type Run } from '../core/run';
 import type { Setup } from '../core/setup';
@@ -9,7 +9,7 @@ import { toSvg } from '../picture/svg';
 import { toTerminalText } from '../picture/terminal';
 import { parseSetup } from '../script/module-line';
 import { diagnosticLines, reportOf } from './report';
-import { runFile } from './source-file';
+import { isSameFile, runFile } from './source-file';
 import { STATUS, type Terminal } from './terminal';
 import { UsageError, withFile } from './usage-error';
 
@@ -33,7 +33,7 @@ export interface RunFlags {
 
 export function runCommand(path: string, flags: RunFlags, terminal: Terminal): number {
   const { module, at, format, out } = flags;
-  if (out !== undefined && resolve(out) === resolve(path)) {
+  if (out !== undefined && isSameFile(out, path)) {
     throw new UsageError(`--out would overwrite ${path}`);
   }
   const override = module === undefined ? undefined : setupOfFlag(module, terminal);

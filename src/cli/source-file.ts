@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { LIMITS } from '../core/limits';
 import type { Run } from '../core/run';
@@ -44,5 +44,15 @@ function readStart(path: string): Uint8Array {
     return buffer.subarray(0, length);
   } finally {
     closeSync(file);
+  }
+}
+
+/** Sees through links and other spellings of a path. */
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
+    return first.isFile() && first.dev === second.dev && first.ino === second.ino;
+  } catch {
+    return false;
   }
 }

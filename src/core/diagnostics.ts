@@ -1,3 +1,4 @@
+import { LIMITS } from './limits';
 import { type LineIndex, type Span, spanOver } from './source';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -43,21 +44,30 @@ const GROWING: ReadonlySet<DiagnosticCode> = new Set(['row-overflow', 'text-in-c
 export class Diagnostics {
   private readonly byStatement = new Map<Span, Map<DiagnosticCode, Diagnostic>>();
 
-  get statementCount(): number {
-    return this.byStatement.size;
+  private readonly counts: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
+
+  /** Past the limit, further diagnostics of that severity are not kept. */
+  isFull(severity: Severity): boolean {
+    return this.counts[severity] >= LIMITS.diagnostics;
   }
 
   report(code: DiagnosticCode, span: Span, message: Message, statement: Span = span): void {
-    let known = this.byStatement.get(statement);
-    if (!known) this.byStatement.set(statement, (known = new Map<DiagnosticCode, Diagnostic>()));
-    const earlier = known.get(code);
-    if (!earlier) {
-      const text = typeof message === 'string' ? message : message();
-      const { start, end } = span;
-      known.set(code, { code, severity: SEVERITIES[code], message: text, start, end });
-    } else if (GROWING.has(code) && (span.start < earlier.start || span.end > earlier.end)) {
-      known.set(code, { ...earlier, ...spanOver(earlier, span) });
+    const known = this.byStatement.get(statement);
+    const earlier = known?.get(code);
+    if (earlier) {
+      const grows = GROWING.has(code) && (span.start < earlier.start || span.end > earlier.end);
+      if (grows) known?.set(code, { ...earlier, ...spanOver(earlier, span) });
+      return;
     }
+    const severity = SEVERITIES[code];
+    if (this.isFull(severity) && code !== 'limit') return;
+    this.counts[severity]++;
+    const text = typeof message === 'string' ? message : message();
+    const diagnostic = { code, severity, message: text, start: span.start, end: span.end };
+    this.byStatement.set(
+      statement,
+      (known ?? new Map<DiagnosticCode, Diagnostic>()).set(code, diagnostic),
+    );
   }
 
   inSourceOrder(): Diagnostic[] {
@@ -66,6 +76,8 @@ export class Diagnostics {
       .sort((a, b) => a.start - b.start);
   }
 }
+
+export const IGNORE_DIRECTIVE = /\blcd-ignore\b(.*)/i;
 
 export interface Comment extends Span {
   readonly text: string;
@@ -79,7 +91,7 @@ export function withoutIgnored(
 ): Diagnostic[] {
   const ignored = new Set<string>();
   for (const comment of comments) {
-    const words = /\blcd-ignore\b(.*)/i.exec(comment.text)?.[1];
+    const words = IGNORE_DIRECTIVE.exec(comment.text)?.[1];
     if (words === undefined) continue;
     const { line } = lines.positionAt(comment.start);
     for (const code of words.toLowerCase().split(/[^a-z0-9-]+/)) {

@@ -2,7 +2,7 @@ import { E1, enableOf, type Enables } from './bus/events';
 import { type Clock, connect, type Link } from './bus/links';
 import type { Register } from './controller/controller';
 import { DISPLAY, ENTRY, FUNCTION, OPCODE } from './controller/instructions';
-import type { ControllerState } from './controller/state';
+
 import type { Emulator } from './emulator';
 import { LimitError, LIMITS } from './limits';
 import { MICROSECOND, MILLISECOND, type Nanoseconds } from './time';
@@ -29,9 +29,9 @@ export class Driver {
     return this.clock.now;
   }
 
-  /** The controllers that the next transfer goes to. */
-  get selected(): ControllerState[] {
-    return this.emulator.states.filter((_, index) => this.enables & enableOf(index));
+  /** The controller that the next transfer goes to, or the first of two. */
+  get selected(): number {
+    return this.enables & E1 ? 0 : 1;
   }
 
   send(register: Register, byte: number): void {

@@ -5,7 +5,8 @@ export const LIMITS = {
   transfers: 1_000_000,
   statements: 1_000_000,
   nesting: 64,
-  syntaxErrors: 10_000,
+  /** Of each severity. */
+  diagnostics: 10_000,
   /** 100 days: nanoseconds stay exact in a double up to 104. */
   time: 100 * 24 * 3600 * SECOND,
 } as const;

@@ -3,6 +3,7 @@ import { Device, type DeviceState } from './device';
 import type { Setup } from './setup';
 import type { Span } from './source';
 
+/** A power of two. */
 const CHUNK_SIZE = 2048;
 const KINDS = ['write', 'read', 'serial', 'backlight'] as const;
 
@@ -24,6 +25,7 @@ export interface Step extends BusEvent {
 /** Every event of a run with its source, and enough snapshots to reach any step at once. */
 export class Recording {
   private readonly chunks: Chunk[] = [];
+  private latest: Chunk | undefined;
   private stepCount = 0;
 
   constructor(
@@ -37,12 +39,14 @@ export class Recording {
 
   /** Call it before the device takes the event. */
   append({ kind, time, enables, register, data }: BusEvent, source: Span): void {
-    const at = this.stepCount % CHUNK_SIZE;
-    if (at === 0) this.chunks.push(new Chunk(this.device.snapshot()));
-    const chunk = this.chunkOf(this.stepCount++);
+    const at = this.stepCount++ & (CHUNK_SIZE - 1);
+    if (at === 0 || !this.latest)
+      this.chunks.push((this.latest = new Chunk(this.device.snapshot())));
+    const chunk = this.latest;
     const rs = register === 'data' ? 1 : 0;
     chunk.time[at] = time;
-    chunk.signals[at] = data | (enables << 8) | (rs << 10) | (KINDS.indexOf(kind) << 11);
+    chunk.signals[at] =
+      data | (enables << 8) | (rs << 10) | ((kind === 'write' ? 0 : KINDS.indexOf(kind)) << 11);
     chunk.start[at] = source.start;
     chunk.end[at] = source.end;
   }

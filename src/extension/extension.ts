@@ -14,11 +14,8 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
     vscode.commands.registerCommand('lcdStudio.openPreview', (uri: unknown) =>
       previews.open(uri instanceof vscode.Uri ? uri : undefined),
     ),
-    vscode.commands.registerCommand('lcdStudio.lockPreview', () => {
-      previews.setLocked(true);
-    }),
-    vscode.commands.registerCommand('lcdStudio.unlockPreview', () => {
-      previews.setLocked(false);
+    vscode.commands.registerCommand('lcdStudio.togglePreviewLock', () => {
+      previews.toggleLock();
     }),
     vscode.commands.registerCommand('lcdStudio.newScript', async () => {
       await previews.open(await newScript(extensionUri));

@@ -89,11 +89,15 @@ export function layoutAt(face: Face, dotRows: number, pitch: number): Layout {
   };
 }
 
-/** The largest whole dot pitch at which the board fits in this many pixels; at least 1. */
+/**
+ * The largest whole dot pitch at which the board fits in this many pixels. Where that leaves one
+ * pixel to a dot, the ends of the board are given up if that lets the window have two.
+ */
 export function pitchToFit(face: Face, width: number, height: number): number {
-  const { board, dotPitch } = face.geometry;
-  const scale = Math.min(width / board.width, height / board.height);
-  return Math.max(1, Math.floor(scale * dotPitch.width));
+  const { board, view, dotPitch } = face.geometry;
+  const fitting = (millimetres: number): number =>
+    Math.floor(Math.min(width / millimetres, height / board.height) * dotPitch.width);
+  return Math.max(1, fitting(board.width), Math.min(2, fitting(view.width + BEZEL_MM.side)));
 }
 
 /** The top left of a cell's dot. */

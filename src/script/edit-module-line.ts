@@ -17,7 +17,7 @@ export interface ModuleChange {
  */
 export function editModuleLine(text: string, change: ModuleChange, fallback: string): TextEdit {
   const line = moduleLineOf(text);
-  if (line) return editOf(line, change);
+  if (line) return editOf(line, change, fallback);
 
   const written = `module ${fallback}`;
   const fresh = moduleLineOf(written);
@@ -25,7 +25,7 @@ export function editModuleLine(text: string, change: ModuleChange, fallback: str
     start,
     end,
     text: words,
-  } = fresh ? editOf(fresh, change) : { start: 0, end: 0, text: '' };
+  } = fresh ? editOf(fresh, change, fallback) : { start: 0, end: 0, text: '' };
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   return { start: 0, end: 0, text: written.slice(0, start) + words + written.slice(end) + lineEnd };
 }
@@ -34,7 +34,11 @@ function moduleLineOf(text: string): ModuleLine | undefined {
   return runToEnd(parseScript(text, new Diagnostics())).module;
 }
 
-function editOf(line: ModuleLine, { field, value }: ModuleChange): TextEdit {
+function editOf(line: ModuleLine, { field, value }: ModuleChange, fallback: string): TextEdit {
+  if (!line.id) {
+    const words = field === 'module' ? value : `${fallback}${value && ` ${field}=${value}`}`;
+    return { start: line.end, end: line.end, text: ` ${words}` };
+  }
   if (field === 'module') return { start: line.id.start, end: line.id.end, text: value };
   const index = line.options.findIndex(({ name }) => name.value.toLowerCase() === field);
   const option = line.options[index];

@@ -30,10 +30,18 @@ type Report = (code: DiagnosticCode, span: Span, message: string) => void;
 
 /** A bad option is reported and left at its default. Undefined if the module itself is unknown. */
 export function resolveModuleLine(line: ModuleLine, diagnostics: Diagnostics): Setup | undefined {
-  const report: Report = (code, span, message) => {
-    diagnostics.report(code, span, message, line);
-  };
-  const module = moduleNamed(line.id, report);
+  const faults: Parameters<Report>[] = [];
+  const { mistake } = line;
+  if (mistake) faults.push([mistake.code, mistake.span, mistake.message]);
+  const setup = line.id && setupOf(line, line.id, (...fault) => faults.push(fault));
+  // Only one fault of each code is kept, and it should be the first.
+  for (const fault of faults.sort(([, a], [, b]) => a.start - b.start))
+    diagnostics.report(...fault, line);
+  return setup;
+}
+
+function setupOf(line: ModuleLine, id: Name, report: Report): Setup | undefined {
+  const module = moduleNamed(id, report);
   if (!module) return undefined;
 
   const given = optionsOf(line, report);
@@ -69,7 +77,7 @@ export function resolveModuleLine(line: ModuleLine, diagnostics: Diagnostics): S
     const message =
       `The dots of this part's ${setup.rom.description} character set are not known, ` +
       'so only its ASCII half is shown.';
-    report('partial-rom', line.id, message);
+    report('partial-rom', id, message);
   }
   return setup;
 }

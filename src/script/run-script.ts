@@ -5,7 +5,7 @@ import { createSetup, type Setup } from '../core/setup';
 import { LineIndex } from '../core/source';
 import type { Task } from '../core/task';
 import { resolveModuleLine } from './module-line';
-import { createBench, selectedController } from './run/bench';
+import { createBench } from './run/bench';
 import { Interpreter } from './run/interpreter';
 import { Validator } from './run/validate';
 import { parseScript } from './syntax/parser';
@@ -46,9 +46,9 @@ export function* runScript(text: string, options: RunOptions = {}): Task<ScriptR
     lines,
     setup,
     recording: bench.emulator.recording,
-    selected: selectedController(bench),
+    selected: bench.driver.selected,
     reads: bench.reads.bytes,
     duration: bench.driver.now,
-    diagnostics: withoutIgnored(diagnostics.inSourceOrder(), script.comments, lines),
+    diagnostics: withoutIgnored(diagnostics.inSourceOrder(), script.directives, lines),
   };
 }

@@ -10,7 +10,7 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   let bestDistance = Math.max(1, Math.min(3, Math.floor(typed.length / 2))) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) >= bestDistance) continue;
-    const apart = distance(typed, candidate.toLowerCase());
+    const apart = slipsBetween(typed, candidate.toLowerCase());
     if (apart < bestDistance && apart < candidate.length) [best, bestDistance] = [candidate, apart];
   }
   return best;
@@ -19,4 +19,11 @@ export function closest(word: string, candidates: Iterable<string>): string | un
 /** A sentence to append to a message, or nothing. */
 export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`;
+}
+
+/** Two letters the wrong way round are one slip, though they take two edits. */
+function slipsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  const sorted = (word: string): string => Array.from(word).sort().join('');
+  return edits === 2 && sorted(a) === sorted(b) ? 1 : edits;
 }

@@ -62,9 +62,10 @@ export async function openWindow({ folder, vsix, paths, settings, view }) {
 
   const quickPick = async (typed, label) => {
     const input = page.locator('.quick-input-box input');
-    // A webview that has the focus passes keys on a moment late, or not at all while it loads.
+    // By mouse, since a webview that has the focus passes no keys on while it loads.
     await until(async () => {
-      await page.keyboard.press('F1');
+      if (!(await input.isVisible()))
+        await page.locator('.command-center-center').click({ timeout: 2000 });
       await input.fill(typed, { timeout: 2000 });
       await page
         .locator('.quick-input-list .monaco-list-row', { hasText: label })

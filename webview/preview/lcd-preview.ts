@@ -4,6 +4,7 @@ import { customElement, state } from 'lit/decorators.js';
 import { countOf } from '../../src/core/format';
 import type { FromPreview, Picker, PreviewContent, ToPreview } from '../../src/protocol';
 import { HostChannel } from '../shared/host';
+import { iconButton, iconButtonStyles } from '../shared/icon-button';
 import '../shared/lcd-module';
 import '../shared/lcd-picker';
 import { baseStyles } from '../shared/styles';
@@ -13,6 +14,7 @@ import { baseStyles } from '../shared/styles';
 export class LcdPreview extends LitElement {
   static override styles = [
     baseStyles,
+    iconButtonStyles,
     css`
       main {
         display: flex;
@@ -24,21 +26,22 @@ export class LcdPreview extends LitElement {
       .pickers {
         display: flex;
         flex-wrap: wrap;
+        align-items: end;
         justify-content: center;
         gap: 8px;
       }
 
       lcd-picker {
-        flex: 2 1 120px;
+        flex: 2 1 110px;
         max-width: 220px;
       }
 
       lcd-picker.module {
-        flex: 3 1 170px;
+        flex: 3 1 150px;
       }
 
       lcd-picker.rom {
-        flex: 1 1 80px;
+        flex: 1 1 70px;
       }
 
       lcd-module {
@@ -51,7 +54,7 @@ export class LcdPreview extends LitElement {
         text-align: center;
       }
 
-      button {
+      .problems {
         display: inline-flex;
         align-items: center;
         gap: 4px;
@@ -77,10 +80,12 @@ export class LcdPreview extends LitElement {
 
   @state() private content?: PreviewContent;
   @state() private unavailable = '';
+  @state() private locked = false;
 
   private readonly host = new HostChannel<ToPreview, FromPreview>(this, (message) => {
     if (message.type === 'state') {
       this.host.remember(message.state);
+      this.locked = message.state.locked;
       return;
     }
     this.content = message.type === 'content' ? message.content : undefined;
@@ -92,7 +97,9 @@ export class LcdPreview extends LitElement {
     const { frame, face, pickers, facts, errors, warnings, notes } = this.content;
     return html`
       <main>
-        <div class="pickers">${pickers.map((picker) => this.renderPicker(picker))}</div>
+        <div class="pickers">
+          ${pickers.map((picker) => this.renderPicker(picker))}${this.renderLock()}
+        </div>
         <lcd-module .frame=${frame} .face=${face}></lcd-module>
         <p>
           ${facts.join(' · ')}${this.renderProblems('error', errors)}${this.renderProblems('warning', warnings)}
@@ -100,6 +107,17 @@ export class LcdPreview extends LitElement {
         ${notes.map((note) => html`<p class="note">${note}</p>`)}
       </main>
     `;
+  }
+
+  private renderLock(): TemplateResult {
+    return iconButton({
+      icon: this.locked ? 'lock' : 'unlock',
+      label: 'Lock the preview to this file',
+      pressed: this.locked,
+      onClick: () => {
+        this.host.send({ type: 'toggleLock' });
+      },
+    });
   }
 
   private renderPicker({ field, label, value, options }: Picker): TemplateResult {
@@ -123,7 +141,7 @@ export class LcdPreview extends LitElement {
     const show = (): void => {
       this.host.send({ type: 'showProblems' });
     };
-    return html`<button @click=${show}>
+    return html`<button class="problems" @click=${show}>
       <vscode-icon name=${kind}></vscode-icon>${countOf(count, kind)}
     </button>`;
   }

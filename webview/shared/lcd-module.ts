@@ -20,14 +20,14 @@ export class LcdModule extends LitElement {
     baseStyles,
     css`
       :host {
-        display: block;
+        display: flex;
+        justify-content: center;
         position: relative;
-        overflow-x: auto;
+        overflow: hidden;
       }
 
       canvas {
-        display: block;
-        margin: 0 auto;
+        flex: none;
         image-rendering: pixelated;
       }
     `,

@@ -3,31 +3,30 @@
 import { formatDuration } from '../time';
 import type { Check } from './check';
 
-export const busy: Check = ({ report }) => ({
+export const busy: Check = ({ state, report }) => ({
   dropped(tooEarlyBy, origin) {
-    report(
-      'busy',
-      origin,
-      () =>
-        'The controller is still busy, so it ignores this. ' +
-        `Wait ${formatDuration(tooEarlyBy)} longer before sending it.`,
-    );
+    report('busy', origin, () => {
+      const wait = `Wait ${formatDuration(tooEarlyBy)} longer before sending it.`;
+      return state.eightBit
+        ? `The controller is still busy, so it ignores this. ${wait}`
+        : `The controller is still busy, so it ignores this, or half of it and falls out of step. ${wait}`;
+    });
   },
 });
 
-/** Drivers often pack the wake-up nibbles into bytes, which are meant to find either width. */
-const WAKE_UP_PAIRS: ReadonlySet<number> = new Set([0x33, 0x32, 0x03, 0x02]);
-
 export const halfByte: Check = ({ setup: { bus }, state, report }) => {
   if (bus.needs !== 'parallel') return {};
+  // Drivers often send the wake-up nibbles as bytes, which are meant to find any state.
   const wakesUp = (byte: number): boolean =>
-    bus.width === 4 ? WAKE_UP_PAIRS.has(byte) : byte === 0x30;
+    bus.width === 8
+      ? byte === 0x30
+      : byte === 0x33 || byte === 0x32 || (state.eightBit && (byte === 0x03 || byte === 0x02));
   return {
     byteStarts(instruction, origin) {
-      const widthsDiffer = state.eightBit !== (bus.width === 8);
-      if (widthsDiffer && !(instruction !== undefined && wakesUp(instruction))) {
+      if (instruction !== undefined && wakesUp(instruction)) return;
+      if (state.eightBit !== (bus.width === 8)) {
         report('half-byte', origin, state.eightBit ? TOO_FEW_WIRES : TOO_MANY_WIRES);
-      } else if (!widthsDiffer && state.holdsNibble && instruction !== 0x33) {
+      } else if (state.holdsNibble) {
         report('half-byte', origin, OUT_OF_STEP);
       }
     },

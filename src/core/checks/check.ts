@@ -1,5 +1,6 @@
 import type { ControllerState, Ram } from '../controller/state';
 import type { DiagnosticCode, Message } from '../diagnostics';
+import type { Place } from '../modules/glass';
 import type { Origin } from '../origin';
 import type { Setup } from '../setup';
 import type { Nanoseconds } from '../time';
@@ -7,12 +8,17 @@ import type { Nanoseconds } from '../time';
 /** A byte that a controller has just acted on, with what it found before it did. */
 export interface Access {
   readonly byte: number;
+  readonly time: Nanoseconds;
   readonly origin: Origin;
   readonly address: number;
   readonly target: Ram;
   readonly shift: number;
   readonly twoLines: boolean;
   readonly dataRegisterFresh: boolean;
+  /** The DD RAM index of `address`. */
+  readonly index: number;
+  /** Where a write to DD RAM lies once any shift that it brings is done. */
+  readonly place: Place | undefined;
 }
 
 export interface CheckContext {
@@ -31,8 +37,8 @@ export interface Hooks {
   readonly instruction?: (access: Access) => void;
   readonly write?: (access: Access) => void;
   readonly read?: (access: Access) => void;
-  /** The glass has stood still for long enough to be seen, or the run has ended. */
-  readonly seen?: () => void;
+  /** The glass has been as it is until `time`. Called every few milliseconds, and at the end. */
+  readonly elapse?: (time: Nanoseconds) => void;
   readonly finish?: () => void;
 }
 

@@ -1,8 +1,10 @@
 import { type BusEvent, enableOf, type Enables } from '../bus/events';
 import type { Controller } from '../controller/controller';
+import { indexOfAddress } from '../controller/memory';
 import type { ControllerState } from '../controller/state';
 import { deliver } from '../device';
 import type { Diagnostics } from '../diagnostics';
+import { type Glass, locate } from '../modules/glass';
 import type { Origin } from '../origin';
 import type { Setup } from '../setup';
 import { MILLISECOND, type Nanoseconds } from '../time';
@@ -28,8 +30,7 @@ const CHECKS: readonly Check[] = [
   undefinedGlyph,
 ];
 
-/** The quickest glass in the datasheets takes 60 ms to darken, so nothing briefer is seen. */
-const LONG_ENOUGH_TO_SEE: Nanoseconds = 60 * MILLISECOND;
+const TICK: Nanoseconds = 10 * MILLISECOND;
 
 type HookLists = { readonly [Name in keyof Hooks]-?: readonly NonNullable<Hooks[Name]>[] };
 
@@ -38,22 +39,28 @@ export class Monitor {
   readonly enable: Enables;
   readonly state: ControllerState;
   private readonly hooks: HookLists;
+  private readonly glass: Glass;
+  private nextTick: Nanoseconds = 0;
 
   constructor(
     private readonly controller: Controller,
-    index: number,
+    private readonly index: number,
     setup: Setup,
     diagnostics: Diagnostics,
   ) {
     this.enable = enableOf(index);
     this.state = controller.state;
+    this.glass = setup.module.glass;
+    const which = setup.module.glass.controllers > 1 ? `E${index + 1}: ` : '';
     this.hooks = listHooks({
       setup,
       controller: index,
       state: controller.state,
       report(code, origin, message) {
         const { intent, statement } = origin.action;
-        if (intent !== 'reset') diagnostics.report(code, origin, message, statement);
+        if (intent === 'reset') return;
+        const text = (): string => which + (typeof message === 'string' ? message : message());
+        diagnostics.report(code, origin, text, statement);
       },
     });
   }
@@ -65,22 +72,40 @@ export class Monitor {
   deliver(event: BusEvent, origin: Origin): void {
     const { state, hooks } = this;
     const { address, target, shift, twoLines, dataRegister, dataRegisterFresh, busyUntil } = state;
-    if (event.time - busyUntil >= LONG_ENOUGH_TO_SEE) for (const hook of hooks.seen) hook();
+    const { time } = event;
+    if (time >= this.nextTick) {
+      this.nextTick = time + TICK;
+      for (const hook of hooks.elapse) hook(time);
+    }
 
     const outcome = deliver(event, this.controller);
-    if (outcome === 'dropped')
-      for (const hook of hooks.dropped) hook(busyUntil - event.time, origin);
+    if (outcome === 'dropped') for (const hook of hooks.dropped) hook(busyUntil - time, origin);
     const isRead = event.kind === 'read';
     const isData = event.register === 'data';
     if (outcome !== 'done' || (isRead && !isData)) return;
 
     const byte = isRead ? dataRegister : isData ? state.dataRegister : state.instructionRegister;
-    const access: Access = { byte, origin, address, target, shift, twoLines, dataRegisterFresh };
+    const index = indexOfAddress(address, twoLines);
+    const isText = isData && !isRead && target === 'ddram';
+    const place = isText ? locate(this.glass, this.index, index, state) : undefined;
+    const access: Access = {
+      byte,
+      time,
+      origin,
+      address,
+      target,
+      shift,
+      twoLines,
+      dataRegisterFresh,
+      index,
+      place,
+    };
     for (const hook of isRead ? hooks.read : isData ? hooks.write : hooks.instruction) hook(access);
   }
 
   finish(): void {
-    for (const hook of [...this.hooks.seen, ...this.hooks.finish]) hook();
+    for (const hook of this.hooks.elapse) hook(Infinity);
+    for (const hook of this.hooks.finish) hook();
   }
 }
 
@@ -94,7 +119,7 @@ function listHooks(context: CheckContext): HookLists {
     instruction: all('instruction'),
     write: all('write'),
     read: all('read'),
-    seen: all('seen'),
+    elapse: all('elapse'),
     finish: all('finish'),
   };
 }

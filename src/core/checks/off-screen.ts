@@ -1,7 +1,7 @@
 import { OPCODE } from '../controller/instructions';
-import { DDRAM_SIZE, indexOfAddress, SPACE } from '../controller/memory';
+import { DDRAM_SIZE, lineLength, SECOND_LINE_ADDRESS, SPACE } from '../controller/memory';
 import { countOf, hex } from '../format';
-import { hasSeam, indexAt, locate } from '../modules/glass';
+import { type Glass, hasSeam, indexAt } from '../modules/glass';
 import { originOf } from '../origin';
 import { type Span, spanOver } from '../source';
 import type { Access, Check } from './check';
@@ -10,7 +10,7 @@ import type { Access, Check } from './check';
 interface Loss {
   first: Access;
   span: Span;
-  readonly starts: Set<number>;
+  count: number;
 }
 
 export const offScreen: Check = ({ setup, controller, state, report }) => {
@@ -34,12 +34,12 @@ export const offScreen: Check = ({ setup, controller, state, report }) => {
     const { origin } = write;
     let loss = losses.get(origin.action.statement);
     if (!loss) {
-      loss = { first: write, span: origin, starts: new Set() };
+      loss = { first: write, span: origin, count: 0 };
       losses.set(origin.action.statement, loss);
     }
     if (origin.start < loss.first.origin.start) loss.first = write;
     loss.span = spanOver(loss.span, origin);
-    loss.starts.add(origin.start);
+    loss.count++;
   };
 
   const loseAll = (): void => {
@@ -59,11 +59,11 @@ export const offScreen: Check = ({ setup, controller, state, report }) => {
   return {
     write(access) {
       if (access.target !== 'ddram') return;
-      const index = indexOfAddress(access.address, access.twoLines);
+      const { index, place } = access;
       // Writing the same character again loses nothing: a shift may still reveal it.
       if (hidden[index]?.byte === access.byte) take(index);
-      lose(index);
-      if (access.byte !== SPACE && !locate(glass, controller, index, access)?.visible) {
+      else if (hiddenCount > 0) lose(index);
+      if (access.byte !== SPACE && !place?.visible) {
         hidden[index] = access;
         hiddenCount++;
       }
@@ -75,19 +75,24 @@ export const offScreen: Check = ({ setup, controller, state, report }) => {
     },
     finish() {
       loseAll();
-      for (const { first, span, starts } of losses.values()) {
-        const [lands, them] = starts.size === 1 ? ['lands at', 'it'] : ['land from', 'them'];
-        const remedy =
-          hasSeam(glass) && first.address < 0x40
-            ? 'This 16x1 is wired as 8x2: its ninth cell is at 0x40.'
-            : `A row has ${glass.columns} cells: shorten the text or move it.`;
-        report(
-          'off-screen',
-          originOf(first.origin.action, span),
-          `${countOf(starts.size, 'character')} ${lands} address ${hex(first.address)}, where no ` +
-            `cell shows ${them}. ${remedy}`,
-        );
+      for (const { first, span, count } of losses.values()) {
+        const [lands, them] = count === 1 ? ['lands at', 'it'] : ['land from', 'them'];
+        const message = (): string =>
+          `${countOf(count, 'character')} ${lands} address ${hex(first.address)}, where no cell ` +
+          `shows ${them}. ${remedyFor(first, glass)}`;
+        report('off-screen', originOf(first.origin.action, span), message);
       }
     },
   };
 };
+
+function remedyFor({ address, shift, twoLines }: Access, glass: Glass): string {
+  if (twoLines !== (glass.lines === 2)) return `This glass needs ${glass.lines}-line mode.`;
+  if (shift % lineLength(twoLines) !== 0 || address === 0) {
+    return 'The display is shifted: shift it back, or move the text.';
+  }
+  if (hasSeam(glass) && address < SECOND_LINE_ADDRESS) {
+    return 'This 16x1 is wired as 8x2: its ninth cell is at 0x40.';
+  }
+  return `A row has columns 0 to ${glass.columns - 1}: shorten the text or move it.`;
+}

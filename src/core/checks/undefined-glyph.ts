@@ -1,8 +1,12 @@
 import { OPCODE } from '../controller/instructions';
-import { indexOfAddress, isGlyphCode, slotOfCode } from '../controller/memory';
+import { isGlyphCode, slotOfCode } from '../controller/memory';
 import { fontOf, isSlotWritten } from '../controller/state';
 import { locate } from '../modules/glass';
+import { MILLISECOND } from '../time';
 import type { Access, Check } from './check';
+
+/** The quickest glass in the datasheets takes 60 ms to darken, so nothing briefer is seen. */
+const LONG_ENOUGH_TO_SEE = 60 * MILLISECOND;
 
 /** Writing a code before its glyph is fine, so this waits until the glass could be seen. */
 export const undefinedGlyph: Check = ({ setup, controller, state, report }) => {
@@ -12,7 +16,7 @@ export const undefinedGlyph: Check = ({ setup, controller, state, report }) => {
   return {
     write(access) {
       if (access.target !== 'ddram') return;
-      const index = indexOfAddress(access.address, access.twoLines);
+      const { index } = access;
       if (isGlyphCode(access.byte) && !isSlotWritten(state, slotOf(access.byte))) {
         suspects.set(index, access);
       } else if (suspects.size > 0) {
@@ -22,9 +26,10 @@ export const undefinedGlyph: Check = ({ setup, controller, state, report }) => {
     instruction({ byte }) {
       if (byte === OPCODE.clear && suspects.size > 0) suspects.clear();
     },
-    seen() {
-      if (!state.displayOn) return;
-      for (const [index, { byte, origin }] of suspects) {
+    elapse(now) {
+      if (!state.displayOn || suspects.size === 0) return;
+      for (const [index, { byte, time, origin }] of suspects) {
+        if (now - time < LONG_ENOUGH_TO_SEE) continue;
         const slot = slotOf(byte);
         const defined = isSlotWritten(state, slot);
         if (!defined && !locate(setup.module.glass, controller, index, state)?.visible) continue;

@@ -60,6 +60,7 @@ export const MODULE_NAMES: readonly string[] = [...MODULES, ...SEIKO_ORDER_CODES
   (module) => [module.id, ...module.aliases],
 );
 
+/** A revision suffix, as in `-V2`, names the same module. */
 export function findModule(id: string): Module | Refusal | undefined {
-  return BY_NAME.get(id.toUpperCase()) ?? decodeMidas(id, MODULES);
+  return BY_NAME.get(id.toUpperCase().replace(/-V\d+$/, '')) ?? decodeMidas(id, MODULES);
 }

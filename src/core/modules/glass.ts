@@ -8,6 +8,11 @@ export interface CellPosition {
   readonly row: number;
 }
 
+/** A cell, or a place out of sight past the end of its row. */
+export interface Place extends CellPosition {
+  readonly visible: boolean;
+}
+
 /** Cells side by side on the glass that are also side by side in a line of DD RAM. */
 export interface Segment extends CellPosition {
   readonly length: number;
@@ -93,10 +98,10 @@ export function locate(
   controller: number,
   index: number,
   { twoLines, shift }: Pick<ControllerState, 'twoLines' | 'shift'>,
-): (CellPosition & { readonly visible: boolean }) | undefined {
+): Place | undefined {
   const length = lineLength(twoLines);
   const line = index < length ? 0 : 1;
-  const position = (index + 2 * length - shift) % length;
+  const position = shift === 0 ? index - line * length : (index + 2 * length - shift) % length;
   let owner: Segment | undefined;
   for (const segment of glass.segments) {
     if (segment.controller === controller && segment.line === line && segment.offset <= position) {

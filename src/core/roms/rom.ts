@@ -23,8 +23,6 @@ export interface Encoding {
 
 const UNNAMED = '▯';
 const QUESTION_MARK = 0x3f;
-/** Below this, a character never combines with the one before it. */
-const FIRST_COMBINING = 0x300;
 /** A character with whatever NFC may join to it: marks, and Hangul vowels and finals. */
 const CLUSTER = /[^][\p{M}\u1160-\u11ff]{0,30}/uy;
 const VARIATION_SELECTORS = /[\ufe00-\ufe0f]/g;
@@ -34,7 +32,8 @@ interface Maps {
   readonly dots: ReadonlyMap<number, readonly number[]>;
   readonly characters: ReadonlyMap<number, string>;
   readonly codes: ReadonlyMap<string, readonly number[]>;
-  readonly ascii: readonly Encoding[];
+  /** By UTF-16 unit, for the common case of one that nothing joins. */
+  readonly alone: ReadonlyMap<number, Encoding>;
 }
 
 /** A character generator ROM, and its mapping to and from Unicode. */
@@ -60,11 +59,10 @@ export class Rom {
 
   /** Encodes the character that starts at `index`, after NFC. */
   encodeAt(text: string, index: number): Encoding {
-    const { ascii, codes } = this.maps;
-    const plain = ascii[text.charCodeAt(index)];
-    if (plain && (index + 1 === text.length || text.charCodeAt(index + 1) < FIRST_COMBINING)) {
+    const { alone, codes } = this.maps;
+    const plain = alone.get(text.charCodeAt(index));
+    if (plain && (index + 1 === text.length || !mayCombine(text.charCodeAt(index + 1))))
       return plain;
-    }
     CLUSTER.lastIndex = index;
     const cluster = CLUSTER.exec(text)?.[0] ?? '';
     // A few cells hold two characters, such as ⁻¹.
@@ -103,11 +101,17 @@ function buildMaps({ entries, pairs }: RomTable): Maps {
   for (const [pair, ...names] of pairs) name(pair, names);
   name([SPACE], NO_BREAK_SPACES);
 
-  const ascii = Array.from({ length: 0x80 }, (_, unit): Encoding => {
-    const found = codes.get(String.fromCharCode(unit));
-    return { codes: found ?? [QUESTION_MARK], length: 1, missing: !found };
-  });
-  return { dots, characters, codes, ascii };
+  const alone = new Map<number, Encoding>();
+  for (const [text, found] of codes) {
+    if (text.length === 1)
+      alone.set(text.charCodeAt(0), { codes: found, length: 1, missing: false });
+  }
+  return { dots, characters, codes, alone };
+}
+
+/** Nothing below U+0300, and no Cyrillic letter, combines with the character before it. */
+function mayCombine(unit: number): boolean {
+  return unit >= 0x300 && !(unit >= 0x400 && unit < 0x483);
 }
 
 function parseHex(digits: string): number {

@@ -20,6 +20,7 @@ export class Preview {
     readonly panel: vscode.WebviewPanel,
     private readonly runs: LiveRuns,
     private current: Target,
+    private readonly onToggleLock: (preview: Preview) => void,
   ) {
     const subscriptions = vscode.Disposable.from(
       runs.onDidRun((run) => {
@@ -54,6 +55,9 @@ export class Preview {
         return this.refresh();
       case 'showProblems':
         return vscode.commands.executeCommand('workbench.actions.view.problems');
+      case 'toggleLock':
+        this.onToggleLock(this);
+        return;
       case 'pick':
         return this.pick(message.field, message.value);
     }

@@ -53,12 +53,13 @@ export class Previews implements vscode.Disposable {
       );
   }
 
-  setLocked(locked: boolean): void {
-    const preview = this.active ?? this.find((candidate) => candidate.target.locked !== locked);
-    if (!preview || preview.target.locked === locked) return;
+  /** Locks or unlocks the active preview, or else the one that follows the editor. */
+  toggleLock(preview = this.find(({ panel }) => panel.active) ?? this.following): void {
+    if (!preview) return;
+    const locked = !preview.target.locked;
     if (!locked) this.following?.panel.dispose();
     preview.retarget({ locked });
-    this.updateContext();
+    this.followEditor();
   }
 
   dispose(): void {
@@ -67,10 +68,6 @@ export class Previews implements vscode.Disposable {
 
   private get following(): Preview | undefined {
     return this.find(({ target }) => !target.locked);
-  }
-
-  private get active(): Preview | undefined {
-    return this.find(({ panel }) => panel.active);
   }
 
   private find(test: (preview: Preview) => boolean): Preview | undefined {
@@ -102,13 +99,9 @@ export class Previews implements vscode.Disposable {
   private adopt(panel: vscode.WebviewPanel, target: Target): void {
     panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media', 'icon.png');
     loadPage(panel.webview, this.extensionUri, 'preview');
-    const preview = new Preview(panel, this.runs, target);
+    const preview = new Preview(panel, this.runs, target, this.toggleLock.bind(this));
     this.all.add(preview);
-    panel.onDidChangeViewState(() => {
-      this.updateContext();
-    });
     panel.onDidDispose(() => this.all.delete(preview));
-    this.updateContext();
   }
 
   private followEditor(): void {
@@ -120,12 +113,6 @@ export class Previews implements vscode.Disposable {
     if (!this.offered.has(document) && !hasPreviewTab() && opensPreviewAutomatically(uri))
       this.show(uri);
     this.offered.add(document);
-  }
-
-  private updateContext(): void {
-    const locked = this.active?.target.locked;
-    if (locked !== undefined)
-      void vscode.commands.executeCommand('setContext', 'lcdStudio.previewLocked', locked);
   }
 }
 

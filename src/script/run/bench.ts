@@ -24,8 +24,3 @@ export function createBench(script: Script, setup: Setup, diagnostics: Diagnosti
   const reads = { bytes: [], latestStart: undefined };
   return { script, setup, diagnostics, emulator, driver, slots, reads };
 }
-
-/** The controller whose counter is "the cursor": the selected one, or the first of both. */
-export function selectedController({ driver }: Bench): number {
-  return driver.enables & 1 ? 0 : 1;
-}

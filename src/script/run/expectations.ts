@@ -1,10 +1,11 @@
+import { enableOf } from '../../core/bus/events';
 import { isGlyphCode, slotOfCode, SPACE } from '../../core/controller/memory';
 import type { ControllerState } from '../../core/controller/state';
 import { hex, printable } from '../../core/format';
 import { textOfCode } from '../../core/frame';
 import { codeAt, cursorCell } from '../../core/modules/glass';
 import type { StatementOf } from '../syntax/tree';
-import { type Bench, selectedController } from './bench';
+import type { Bench } from './bench';
 import { encodeText } from './text';
 
 export type Expectation = StatementOf<
@@ -20,18 +21,14 @@ const MOST_SHOWN = 80;
 /** Judges `expect` statements. */
 export class Expectations {
   private readonly wantedRows = new Map<Expectation, Wanted>();
-  /** An expectation in a loop is judged again only if something has been sent since. */
-  private readonly judgedAt = new Map<Expectation, number>();
+  /** The read that each `expect read` last judged: a long list in a loop is compared only once. */
+  private readonly judgedReads = new Map<Expectation, number | undefined>();
 
   constructor(private readonly bench: Bench) {}
 
   judge(statement: Expectation): void {
-    const { emulator, driver, diagnostics } = this.bench;
-    const moment = emulator.recording.length * 4 + driver.enables;
-    if (this.judgedAt.get(statement) === moment) return;
-    this.judgedAt.set(statement, moment);
     const failure = this.failureOf(statement);
-    if (failure) diagnostics.report('expect-failed', statement, failure);
+    if (failure) this.bench.diagnostics.report('expect-failed', statement, failure);
   }
 
   private failureOf(statement: Expectation): Failure {
@@ -68,7 +65,8 @@ export class Expectations {
       const [expected, actual] = [this.spell(wanted, state), this.spell(codes, state)];
       const start = `Expected row ${row} to be "${expected}", but`;
       if (!state.displayOn) return `${start} the display is off.`;
-      const lookAlike = expected === actual ? ` (${codes.map(hex).join(' ')})` : '';
+      const lookAlike =
+        expected.trimEnd() === actual.trimEnd() ? ` (${codes.map(hex).join(' ')})` : '';
       return `${start} it is "${actual}"${lookAlike}.`;
     };
   }
@@ -76,8 +74,8 @@ export class Expectations {
   private wantedRow(statement: StatementOf<'expectRow'>): Wanted {
     const known = this.wantedRows.get(statement);
     if (known) return known;
-    const { setup, diagnostics } = this.bench;
-    const wanted = Array.from(encodeText(statement, setup.rom, diagnostics), ({ value }) => value);
+    const batches = encodeText(statement.pieces, { statement, intent: 'raw' }, this.bench);
+    const wanted = Array.from(batches, (cells) => cells.map(({ value }) => value)).flat();
     dropTrailingSpaces(wanted);
     this.wantedRows.set(statement, wanted);
     return wanted;
@@ -88,7 +86,7 @@ export class Expectations {
     const { script, slots } = this.bench;
     const glyph = script.glyphs.get(wanted);
     return (
-      glyph !== undefined && isGlyphCode(code) && slots.holds(slotOfCode(code, slots.font), glyph)
+      glyph !== undefined && isGlyphCode(code) && slots.shows(slotOfCode(code, slots.font), glyph)
     );
   }
 
@@ -102,7 +100,7 @@ export class Expectations {
 
   private cursor({ column, row }: StatementOf<'expectCursor'>): Failure {
     const { setup, emulator } = this.bench;
-    const controller = selectedController(this.bench);
+    const controller = this.bench.driver.selected;
     const state = emulator.states[controller];
     const cell = state && cursorCell(setup.module.glass, controller, state);
     if (cell?.column === column.value && cell.row === row.value) return undefined;
@@ -115,12 +113,22 @@ export class Expectations {
   }
 
   private display({ on }: StatementOf<'expectDisplay'>): Failure {
-    if (this.bench.driver.selected.every(({ displayOn }) => displayOn === on)) return undefined;
-    return () => `Expected the display to be ${on ? 'on, but it is off' : 'off, but it is on'}.`;
+    const { driver, emulator } = this.bench;
+    const wrong = emulator.states.findIndex(
+      ({ displayOn }, index) => driver.enables & enableOf(index) && displayOn !== on,
+    );
+    if (wrong < 0) return undefined;
+    const it = emulator.states.length > 1 ? `E${wrong + 1}'s half` : 'it';
+    return () =>
+      `Expected the display to be ${on ? 'on' : 'off'}, but ${it} is ${on ? 'off' : 'on'}.`;
   }
 
-  private read({ bytes: wanted }: StatementOf<'expectRead'>): Failure {
+  private read(statement: StatementOf<'expectRead'>): Failure {
     const { bytes, latestStart } = this.bench.reads;
+    if (latestStart !== undefined && this.judgedReads.get(statement) === latestStart)
+      return undefined;
+    this.judgedReads.set(statement, latestStart);
+    const wanted = statement.bytes;
     const same =
       latestStart === bytes.length - wanted.length &&
       wanted.every(({ value }, at) => value === bytes[latestStart + at]);

@@ -18,29 +18,33 @@ export class GlyphSlots {
   ) {}
 
   get font(): Font {
-    const [state] = this.driver.selected;
+    const state = this.states[this.driver.selected];
     return state ? fontOf(state) : NORMAL_FONT;
   }
 
-  /** Raw writes may have changed a slot since it was loaded, so its bytes are compared too. */
-  holds(slot: number, glyph: GlyphDeclaration): boolean {
-    const { rows, slotSize } = this.font;
-    const address = slot * slotSize;
-    if (this.loaded.get(address) !== glyph) return false;
-    return this.states.every(({ cgram }) => {
+  /** Whether the slot has this glyph's bytes, however they got there. */
+  shows(slot: number, glyph: GlyphDeclaration, { rows, slotSize }: Font = this.font): boolean {
+    for (const state of this.states) {
+      if (!isSlotWritten(state, slot)) return false;
       for (let row = 0; row < rows; row++) {
-        if (cgram[address + row] !== rowOf(glyph, row)) return false;
+        if (state.cgram[slot * slotSize + row] !== rowOf(glyph, row)) return false;
       }
-      return true;
-    });
+    }
+    return true;
   }
 
+  /** Two glyphs that look alike still get a slot each. */
   slotHolding(glyph: GlyphDeclaration): number | undefined {
-    const { slots, slotSize } = this.font;
-    for (let slot = 0; slot < slots; slot++) {
-      if (this.loaded.get(slot * slotSize) === glyph && this.holds(slot, glyph)) return slot;
+    const { font } = this;
+    for (let slot = 0; slot < font.slots; slot++) {
+      const owner = this.loaded.get(slot * font.slotSize) ?? glyph;
+      if (owner === glyph && this.shows(slot, glyph, font)) return slot;
     }
     return undefined;
+  }
+
+  get allReserved(): boolean {
+    return this.reserved.size >= this.font.slots;
   }
 
   /** The lowest slot never written, else the lowest that no DD RAM cell uses. */

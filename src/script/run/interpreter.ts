@@ -17,7 +17,7 @@ export class Interpreter {
   private readonly printer: Printer;
   private readonly expectations: Expectations;
   private statementCount = 0;
-  private stepCount = 0;
+  private stepsSincePause = 0;
 
   /** A block that the offset `end` falls inside is left after its first pass. */
   constructor(
@@ -125,10 +125,9 @@ export class Interpreter {
   }
 
   private *print(statement: StatementOf<'print'>, action: Action): Task<void> {
-    const { setup, diagnostics } = this.bench;
-    for (const cell of encodeText(statement, setup.rom, diagnostics)) {
-      this.printer.print(cell, action);
-      if (this.shouldPause()) yield;
+    for (const cells of encodeText(statement.pieces, action, this.bench)) {
+      this.printer.print(cells);
+      if (this.shouldPause(cells.length)) yield;
     }
   }
 
@@ -157,7 +156,10 @@ export class Interpreter {
     return false;
   }
 
-  private shouldPause(): boolean {
-    return ++this.stepCount % STEPS_BETWEEN_PAUSES === 0;
+  private shouldPause(steps = 1): boolean {
+    this.stepsSincePause += steps;
+    if (this.stepsSincePause < STEPS_BETWEEN_PAUSES) return false;
+    this.stepsSincePause = 0;
+    return true;
   }
 }

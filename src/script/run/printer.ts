@@ -4,7 +4,7 @@ import { codeOfSlot, SECOND_LINE_ADDRESS, TALL_FONT } from '../../core/controlle
 import type { DiagnosticCode, Message } from '../../core/diagnostics';
 import { quote } from '../../core/format';
 import { type CellPosition, hasSeam, segmentAt, startAddress } from '../../core/modules/glass';
-import { type Action, originOf } from '../../core/origin';
+import { originOf } from '../../core/origin';
 import type { Span } from '../../core/source';
 import type { GlyphDeclaration, StatementOf } from '../syntax/tree';
 import type { Bench } from './bench';
@@ -26,16 +26,18 @@ export class Printer {
     driver.send('instruction', OPCODE.ddramAddress | address);
   }
 
-  print(cell: TextCell, action: Action): void {
+  print(cells: readonly TextCell[]): void {
     const { driver, emulator, setup } = this.bench;
-    emulator.origin = originOf(action, cell);
-    const code = typeof cell.value === 'number' ? cell.value : this.codeOfGlyph(cell.value, cell);
     const state = hasSeam(setup.module.glass) ? emulator.states[0] : undefined;
-    const atSeam =
-      state?.address === LAST_BEFORE_SEAM && state.target === 'ddram' && state.twoLines;
-    driver.send('data', code);
-    if (atSeam && state.address === LAST_BEFORE_SEAM + 1) {
-      driver.send('instruction', OPCODE.ddramAddress | SECOND_LINE_ADDRESS);
+    for (const cell of cells) {
+      emulator.origin = cell;
+      const code = typeof cell.value === 'number' ? cell.value : this.codeOfGlyph(cell.value, cell);
+      const atSeam =
+        state?.address === LAST_BEFORE_SEAM && state.target === 'ddram' && state.twoLines;
+      driver.send('data', code);
+      if (atSeam && state.address === LAST_BEFORE_SEAM + 1) {
+        driver.send('instruction', OPCODE.ddramAddress | SECOND_LINE_ADDRESS);
+      }
     }
   }
 
@@ -88,7 +90,7 @@ export class Printer {
     if (slot !== undefined) return slot;
     const message = (): string =>
       `All ${slots.font.slots} CG RAM slots are in use, so ${quote(glyph.name.value)} ` +
-      `${otherwise}. Take another glyph off the display first.`;
+      `${otherwise}. ${slots.allReserved ? 'Each was named by a load: name one for this too' : 'Take another glyph off the display first'}.`;
     this.report('too-many-glyphs', span, message);
     return undefined;
   }

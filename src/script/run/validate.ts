@@ -26,18 +26,18 @@ export class Validator {
     private readonly diagnostics: Diagnostics,
   ) {}
 
-  /** The statements that can run, up to the offset `end`. The others are reported. */
+  /** The statements that can run, up to the offset `end`. Those that cannot are reported. */
   runnable(statements: readonly Statement[], end: number): Statement[] {
     const kept: Statement[] = [];
     for (const statement of statements) {
-      if (statement.start >= end) break;
       if (statement.kind === 'repeat') {
-        kept.push({ ...statement, body: this.runnable(statement.body, end) });
+        const body = this.runnable(statement.body, end);
+        if (statement.start < end) kept.push({ ...statement, body });
         continue;
       }
       const fault = this.faultIn(statement);
       if (fault) this.diagnostics.report(fault.code, fault.span, fault.message, statement);
-      else kept.push(statement);
+      else if (statement.start < end) kept.push(statement);
     }
     return kept;
   }

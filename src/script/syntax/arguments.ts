@@ -5,7 +5,7 @@ import { closest, didYouMean } from '../suggest';
 import { durationOf, integerOf, isGlyphName, readString } from './literals';
 import { Mistake } from './mistake';
 import type { Scanner, Token } from './scanner';
-import type { Located, Name, Piece } from './tree';
+import type { Located, ModuleOption, Name, Piece } from './tree';
 
 /** Reads what follows a statement's keyword. Each method throws a `Mistake` if it is not there. */
 export class Arguments {
@@ -119,8 +119,15 @@ export class Arguments {
     return brace;
   }
 
-  equalsSign(): void {
-    if (!this.scanner.take('=')) this.expected('= and a value');
+  /** `name=value` */
+  assignment(): ModuleOption {
+    const name = this.word('an option');
+    const value = this.scanner.take('=') && this.scanner.take('word');
+    if (value) return { name, value: { value: value.text, start: value.start, end: value.end } };
+    throw new Mistake(
+      name,
+      `Expected a value for ${quote(name.value)}, as in bus=4bit or fosc=190kHz.`,
+    );
   }
 
   finish(): void {
@@ -137,8 +144,13 @@ export class Arguments {
     if (/^[“”„‘’]/.test(token.text)) {
       throw new Mistake(token, `These are curly quotes. Use straight ones: "text" or 'A'.`);
     }
-    const found = token.kind === 'string' ? 'a string' : quote(token.text);
+    if (token.kind === 'string') {
+      throw new Mistake(
+        token,
+        `Expected ${what}, not a string, which only print sends. ${this.advice}`,
+      );
+    }
     const hint = didYouMean(closest(token.text, this.offered)) || ` ${this.advice}`;
-    throw new Mistake(token, `Expected ${what}, not ${found}.${hint}`);
+    throw new Mistake(token, `Expected ${what}, not ${quote(token.text)}.${hint}`);
   }
 }

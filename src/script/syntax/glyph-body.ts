@@ -59,13 +59,13 @@ function isArt({ text }: Token): boolean {
 
 function rowOf(token: Token, drawn: boolean): number {
   const { text } = token;
+  if (text === '#') throw new Mistake(token, 'Inside a glyph # is a dot, and // starts a comment.');
   const byte = isArt(token) ? undefined : integerOf(token);
   if (!isArt(token) && byte === undefined) {
     throw new Mistake(token, `A row is five of # and . or a byte, not ${quote(text)}.`);
   }
   if (isArt(token) !== drawn) {
-    const hint = text.startsWith('#') ? ' Inside a glyph, a comment starts with //.' : '';
-    throw new Mistake(token, `A glyph's rows are all dots or all bytes.${hint}`);
+    throw new Mistake(token, "A glyph's rows are all dots or all bytes.");
   }
   if (byte === undefined) {
     if (text.length === 5) return parseInt(text.replaceAll('#', '1').replaceAll('.', '0'), 2);

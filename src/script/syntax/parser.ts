@@ -9,7 +9,7 @@ import { COMMANDS } from './commands';
 import { readGlyphBody } from './glyph-body';
 import { Mistake } from './mistake';
 import { Scanner, type Token } from './scanner';
-import type { GlyphDeclaration, ModuleLine, ModuleOption, Script, Statement } from './tree';
+import type { GlyphDeclaration, ModuleLine, ModuleOption, Name, Script, Statement } from './tree';
 
 export const KEYWORDS: ReadonlySet<string> = new Set([
   ...COMMANDS.keys(),
@@ -30,6 +30,7 @@ const SILENT: ReadonlySet<Statement['kind']> = new Set([
 ]);
 
 const STATEMENTS_BETWEEN_PAUSES = 1000;
+const MOST_OPTIONS = 16;
 
 interface OpenBlock {
   readonly header: Span;
@@ -80,7 +81,7 @@ class Parser {
       this.close({ ...block, times: this.gaveUp ? 0 : 1 });
     }
     const { module, statements, glyphs } = this;
-    return { module, statements, glyphs, comments: scanner.comments };
+    return { module, statements, glyphs, directives: scanner.directives };
   }
 
   private readLine(first: Token): void {
@@ -91,7 +92,7 @@ class Parser {
       this.report(error, first);
       this.skipLine(first);
     }
-    if (this.diagnostics.statementCount >= LIMITS.syntaxErrors) {
+    if (this.diagnostics.isFull('error')) {
       this.giveUp(first, 'Reading stops here, after 10,000 errors. Is this an .lcd script?');
     }
   }
@@ -104,6 +105,8 @@ class Parser {
       const args = argumentsOf(command.usage);
       const statement = Object.assign(command.read(args), args.span);
       args.finish();
+      if (this.blocks.length === 0 && !this.scanner.atLineEnd)
+        throw strayBrace(this.scanner.next());
       this.hasSent ||= !SILENT.has(statement.kind);
       this.statements.push(statement);
     } else if (keyword === 'repeat') {
@@ -113,7 +116,7 @@ class Parser {
       this.open(args.span, times);
     } else if (keyword === '}') {
       const block = this.blocks.pop();
-      if (!block) throw new Mistake(first, 'This } closes no block.');
+      if (!block) throw strayBrace(first);
       this.close(block);
       argumentsOf('one statement a line').finish();
     } else if (keyword === 'glyph') {
@@ -132,16 +135,22 @@ class Parser {
     if (this.hasSent || this.blocks.length > 0) {
       throw new Mistake(keyword, 'The module must be named before anything is sent. Move this up.');
     }
-    const id = args.word('a module such as 16x2');
+    let id: Name | undefined;
+    let mistake: Mistake | undefined;
     const options: ModuleOption[] = [];
-    // Kept as it grows, so that a bad option does not lose the module.
-    this.module = { ...args.span, id, options };
-    while (!args.atEnd) {
-      const name = args.word('an option');
-      args.equalsSign();
-      options.push({ name, value: args.word('a value') });
-      this.module = { ...args.span, id, options };
+    try {
+      id = args.word('a module such as 16x2');
+      while (!args.atEnd) {
+        if (options.length === MOST_OPTIONS) args.finish();
+        options.push(args.assignment());
+      }
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      mistake = error;
     }
+    const end = options.at(-1)?.value.end ?? (id ?? keyword).end;
+    this.module = { start: keyword.start, end, id, options, mistake };
+    if (mistake) this.skipLine(keyword);
   }
 
   private readGlyph(args: Arguments): void {
@@ -203,4 +212,8 @@ class Parser {
 
 function isKeyword(word: string): boolean {
   return KEYWORDS.has(word.toLowerCase());
+}
+
+function strayBrace(brace: Token): Mistake {
+  return new Mistake(brace, 'This } closes no block.');
 }

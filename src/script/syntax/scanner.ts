@@ -1,4 +1,4 @@
-import type { Comment } from '../../core/diagnostics';
+import { type Comment, IGNORE_DIRECTIVE } from '../../core/diagnostics';
 import type { Span } from '../../core/source';
 
 export interface Token extends Span {
@@ -14,9 +14,10 @@ const STRING_RUN = /[^"\\\r\n]*/y;
 const CHARACTER = /'(?:\\['\\]|[^\r\n])'|'[^'\r\n]*'?/uy;
 const WORD_RUN = /[^\s,{}="'#/\u200b]*/y;
 
-/** Cuts text into tokens on demand, setting comments aside. */
+/** Cuts text into tokens on demand, passing over comments. */
 export class Scanner {
-  readonly comments: Comment[] = [];
+  /** The comments that say `lcd-ignore`. */
+  readonly directives: Comment[] = [];
   /** Inside a glyph, `#` is a dot and starts no comment. */
   inGlyph = false;
   /** Where the latest token that was taken ends. */
@@ -45,11 +46,11 @@ export class Scanner {
   /** At the end of a line: takes a token that starts the next, or else moves nowhere. */
   takeOnNextLine(kind: Token['kind']): Token | undefined {
     const { offset, previousEnd, ahead } = this;
-    const commentCount = this.comments.length;
+    const directiveCount = this.directives.length;
     const token = this.take('newline') && this.take(kind);
     if (token) return token;
     Object.assign(this, { offset, previousEnd, ahead });
-    this.comments.length = commentCount;
+    this.directives.length = directiveCount;
     return undefined;
   }
 
@@ -70,7 +71,8 @@ export class Scanner {
     if (!this.atComment()) return;
     const start = this.offset;
     this.skip(REST_OF_LINE);
-    this.comments.push({ text: this.text.slice(start, this.offset), start, end: this.offset });
+    const text = this.text.slice(start, this.offset);
+    if (IGNORE_DIRECTIVE.test(text)) this.directives.push({ text, start, end: this.offset });
   }
 
   private atComment(): boolean {

@@ -3,6 +3,7 @@ import type { Comment } from '../../core/diagnostics';
 import type { Pace } from '../../core/driver';
 import type { Span } from '../../core/source';
 import type { Nanoseconds } from '../../core/time';
+import type { Mistake } from './mistake';
 
 export interface Located<Value> extends Span {
   readonly value: Value;
@@ -65,8 +66,10 @@ export interface ModuleOption {
 }
 
 export interface ModuleLine extends Span {
-  readonly id: Name;
+  readonly id: Name | undefined;
   readonly options: readonly ModuleOption[];
+  /** Where reading stopped. It is reported with the line's other faults, if the line applies. */
+  readonly mistake: Mistake | undefined;
 }
 
 export interface GlyphDeclaration extends Span {
@@ -79,5 +82,6 @@ export interface Script {
   readonly module: ModuleLine | undefined;
   readonly statements: readonly Statement[];
   readonly glyphs: ReadonlyMap<string, GlyphDeclaration>;
-  readonly comments: readonly Comment[];
+  /** The comments that say `lcd-ignore`. */
+  readonly directives: readonly Comment[];
 }
