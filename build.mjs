@@ -1,6 +1,8 @@
 // Bundles the extension, the command line and the webviews into dist/.
 import { rmSync } from 'node:fs';
-import { build } from 'esbuild';
+import './.ci/install-dependencies.mjs';
+
+const { build } = await import('esbuild');
 
 const common = { bundle: true, minify: true, sourcemap: 'linked', logLevel: 'warning' };
 const node = { ...common, platform: 'node', target: 'node20' };

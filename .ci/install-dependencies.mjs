@@ -11,6 +11,9 @@ const complete = Object.entries(packagesOf('package-lock.json')).every(
     path === '' || optional || installed[path]?.version === version,
 );
 
-// No dependency needs its install script, and johnny-five's would compile a serial port driver.
-if (!complete)
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+if (!complete) {
+  // No dependency needs its install script, and johnny-five's would compile a serial port driver.
+  // The other flags undo what `npm install -g` and `npm pack --dry-run` pass down.
+  const flags = '--include=dev --ignore-scripts --global=false --prefix=. --dry-run=false';
+  execSync(`npm ci ${flags} --no-audit --no-fund`, { stdio: ['ignore', 2, 2] });
+}

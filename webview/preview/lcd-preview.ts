@@ -111,7 +111,7 @@ export class LcdPreview extends LitElement {
 
   private renderLock(): TemplateResult {
     return iconButton({
-      icon: this.locked ? 'lock' : 'unlock',
+      icon: this.locked ? 'pinned' : 'pin',
       label: 'Lock the preview to this file',
       pressed: this.locked,
       onClick: () => {
