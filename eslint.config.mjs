@@ -22,7 +22,7 @@ export default defineConfig(
   globalIgnores(['dist', '.vscode-test']),
   js.configs.recommended,
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
-  { files: ['test/editor/**/*.mjs'], languageOptions: { globals: globals.browser } },
+  { files: ['test/**/*.mjs'], languageOptions: { globals: globals.browser } },
   { files: ['test/**/*.ts', '*.mts'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts', 'webview/**/*.ts'],

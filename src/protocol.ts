@@ -1,6 +1,9 @@
 /** The messages between the extension host and its webviews. */
 
 import type { Frame } from './core/frame';
+import type { Tiling } from './glyphs/bitmap';
+import type { GlyphChange } from './glyphs/edit/plan';
+import type { ExportedGlyph, Format } from './glyphs/export/export';
 import type { Face } from './picture/face';
 
 export const PICKER_FIELDS = ['module', 'rom', 'look'] as const;
@@ -39,19 +42,48 @@ export type FromPreview =
   | { readonly type: 'ready' | 'showProblems' | 'toggleLock' }
   | { readonly type: 'pick'; readonly field: PickerField; readonly value: string };
 
-function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null;
+export interface DesignerGlyph extends ExportedGlyph {
+  readonly key: string;
+  readonly readOnly: string | undefined;
+  readonly canRename: boolean;
 }
 
-export function isPreviewState(state: unknown): state is PreviewState {
-  return isRecord(state) && typeof state.uri === 'string' && typeof state.locked === 'boolean';
+export interface DesignerFile {
+  readonly glyphs: readonly DesignerGlyph[];
+  /** The export that suits the file's own language and library. */
+  readonly format: Format;
+  readonly loader: string | undefined;
+  /** Changes whenever the file's own module does. */
+  readonly ownModule: string;
 }
 
-export function isFromPreview(message: unknown): message is FromPreview {
-  if (!isRecord(message)) return false;
-  if (message.type !== 'pick')
-    return ['ready', 'showProblems', 'toggleLock'].some((type) => type === message.type);
-  return (
-    PICKER_FIELDS.some((field) => field === message.field) && typeof message.value === 'string'
-  );
+/** A module showing sample text around the glyph slots. */
+export interface Sample {
+  readonly frame: Frame;
+  readonly face: Face;
+  readonly module: string;
+  readonly modules: readonly string[];
+  readonly rom: string;
 }
+
+export interface ExportRequest {
+  readonly destination: 'clipboard' | 'caret' | 'file';
+  readonly format: Format;
+  readonly text: string;
+}
+
+export type ToDesigner =
+  | { readonly type: 'file'; readonly file: DesignerFile }
+  | { readonly type: 'select'; readonly key: string }
+  | { readonly type: 'sample'; readonly sample: Sample }
+  /** Answers each `change`, after the `file` that shows it. `keys` were created or renamed. */
+  | { readonly type: 'settled'; readonly keys: readonly string[]; readonly refusal?: string };
+
+export type FromDesigner =
+  | { readonly type: 'ready' }
+  | { readonly type: 'change'; readonly change: GlyphChange }
+  /** `keep` makes an array count as a glyph again after a reload. */
+  | { readonly type: 'reveal' | 'keep'; readonly key: string }
+  /** An empty `module` is the file's own. */
+  | { readonly type: 'sample'; readonly module: string; readonly tiling: Tiling }
+  | ({ readonly type: 'export' } & ExportRequest);

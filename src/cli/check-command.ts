@@ -4,11 +4,11 @@ import { STATUS, type Terminal } from './terminal';
 import { reportingUsageErrors } from './usage-error';
 
 /** A file that cannot be read does not keep the others from being checked. */
-export function checkCommand(
+export async function checkCommand(
   paths: readonly string[],
   strict: boolean,
   terminal: Terminal,
-): number {
+): Promise<number> {
   const checkFile = (path: string): number => {
     const run = runFile(path, {});
     terminal.error(diagnosticLines(path, run));
@@ -17,5 +17,8 @@ export function checkCommand(
     );
     return fails ? STATUS.problems : STATUS.ok;
   };
-  return Math.max(...paths.map((path) => reportingUsageErrors(terminal, () => checkFile(path))));
+  let status: number = STATUS.ok;
+  for (const path of paths)
+    status = Math.max(status, await reportingUsageErrors(terminal, () => checkFile(path)));
+  return status;
 }

@@ -1,5 +1,7 @@
 #!/usr/bin/env node
+import { join } from 'node:path';
 import { main } from './program';
+import type { Terminal } from './terminal';
 
 function write(stream: NodeJS.WriteStream, data: string | Uint8Array): void {
   // A reader that has seen enough, such as `head`, is no failure.
@@ -11,7 +13,7 @@ function write(stream: NodeJS.WriteStream, data: string | Uint8Array): void {
   stream.write(data);
 }
 
-process.exitCode = main(process.argv.slice(2), {
+const terminal: Terminal = {
   out(data) {
     write(process.stdout, data);
   },
@@ -19,4 +21,8 @@ process.exitCode = main(process.argv.slice(2), {
     if (text) write(process.stderr, text);
   },
   hasColour: () => process.stdout.isTTY && process.stdout.hasColors(2 ** 24),
+};
+
+void main(process.argv.slice(2), terminal, join(__dirname, 'wasm')).then((status) => {
+  process.exitCode = status;
 });

@@ -1,6 +1,10 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { RADIXES } from '../glyphs/export/declare';
+import { FORMATS as GLYPH_FORMATS } from '../glyphs/export/export';
+import { LOADERS } from '../glyphs/export/loaders';
 import { checkCommand } from './check-command';
+import { glyphsCommand, type GlyphsFlags } from './glyphs-command';
 import { modulesCommand } from './modules-command';
 import { FORMATS, runCommand, type RunFlags } from './run-command';
 import { STATUS, type Terminal } from './terminal';
@@ -23,10 +27,14 @@ function lineNumber(text: string): number {
 }
 
 /** Runs the command line, and returns its exit status. */
-export function main(args: readonly string[], terminal: Terminal): number {
+export async function main(
+  args: readonly string[],
+  terminal: Terminal,
+  wasmFolder: string,
+): Promise<number> {
   let status: number = STATUS.ok;
-  const perform = (command: () => number): void => {
-    status = reportingUsageErrors(terminal, command);
+  const perform = async (command: () => number | Promise<number>): Promise<void> => {
+    status = await reportingUsageErrors(terminal, command);
   };
 
   const program = new Command('lcd-studio')
@@ -52,29 +60,52 @@ export function main(args: readonly string[], terminal: Terminal): number {
         'run hello.lcd --format svg --out hello.svg',
       ),
     )
-    .action((file: string, flags: RunFlags) => {
-      perform(() => runCommand(file, flags, terminal));
-    });
+    .action((file: string, flags: RunFlags) => perform(() => runCommand(file, flags, terminal)));
 
   program
     .command('check')
     .description('run scripts and print only their errors and warnings')
     .argument('<files...>', '.lcd scripts')
     .option('--strict', 'fail on warnings too', false)
-    .action((files: string[], { strict }: { strict: boolean }) => {
-      perform(() => checkCommand(files, strict, terminal));
-    });
+    .action((files: string[], { strict }: { strict: boolean }) =>
+      perform(() => checkCommand(files, strict, terminal)),
+    );
+
+  program
+    .command('glyphs')
+    .description("find a file's custom characters, and print them in another language")
+    .argument('<file>', 'a script, or C, C++, Arduino, Python, TypeScript or JavaScript')
+    .addOption(
+      new Option('--to <language>', 'what to write')
+        .choices(Object.keys(GLYPH_FORMATS))
+        .default('lcd'),
+    )
+    .addOption(
+      new Option(
+        '--radix <radix>',
+        'how to write rows (default: bin, or dots in a script)',
+      ).choices(RADIXES),
+    )
+    .option(
+      '--load <library>',
+      `add code that loads them: ${LOADERS.map(({ id }) => id).join(', ')}`,
+    )
+    .addHelpText(
+      'after',
+      examples('glyphs sketch.ino', 'glyphs icons.lcd --to python --radix hex --load rplcd'),
+    )
+    .action((file: string, flags: GlyphsFlags) =>
+      perform(() => glyphsCommand(file, flags, terminal, wasmFolder)),
+    );
 
   program
     .command('modules')
     .description('list the modules, or describe one')
     .argument('[id]', 'a size, a model, an order code or a Midas part number')
-    .action((id: string | undefined) => {
-      perform(() => modulesCommand(id, terminal));
-    });
+    .action((id: string | undefined) => perform(() => modulesCommand(id, terminal)));
 
   try {
-    program.parse(args, { from: 'user' });
+    await program.parseAsync(args, { from: 'user' });
     return status;
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;

@@ -23,9 +23,12 @@ export function withFile<Result>(verb: string, path: string, operation: () => Re
 }
 
 /** Returns the command's exit status. */
-export function reportingUsageErrors(terminal: Terminal, command: () => number): number {
+export async function reportingUsageErrors(
+  terminal: Terminal,
+  command: () => number | Promise<number>,
+): Promise<number> {
   try {
-    return command();
+    return await command();
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     terminal.error(`lcd-studio: ${printable(error.message)}\n`);

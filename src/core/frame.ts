@@ -58,6 +58,10 @@ export function rowArt(row: number): string {
   return (row & FULL_ROW).toString(2).padStart(5, '0').replaceAll('0', '.').replaceAll('1', '#');
 }
 
+export function parseRowArt(art: string): number {
+  return parseInt(art.replaceAll('#', '1').replaceAll('.', '0'), 2);
+}
+
 /** A string for each row of dots on the glass, five characters a cell. */
 export function dotArt(frame: Frame): string[] {
   return frame.cells.flatMap((row) =>

@@ -18,6 +18,16 @@ export function spanOver(first: Span, second: Span): Span {
   return { start: Math.min(first.start, second.start), end: Math.max(first.end, second.end) };
 }
 
+/** The edits must not overlap. Insertions at one offset keep their order. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  return edits
+    .toSorted((a, b) => a.start - b.start || a.end - b.end)
+    .reduceRight(
+      (edited, edit) => edited.slice(0, edit.start) + edit.text + edited.slice(edit.end),
+      text,
+    );
+}
+
 /** Converts between offsets and lines, whichever line ends the text has. */
 export class LineIndex {
   private readonly starts = [0];

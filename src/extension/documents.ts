@@ -20,7 +20,7 @@ export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vs
 }
 
 /** One undo step. */
-export function applyEdits(
+export function editDocument(
   document: vscode.TextDocument,
   edits: readonly TextEdit[],
 ): Thenable<boolean> {

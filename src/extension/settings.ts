@@ -25,6 +25,9 @@ export function defaultModule(uri: vscode.Uri | undefined): DefaultModule {
   };
 }
 
-export function opensPreviewAutomatically(uri: vscode.Uri): boolean {
-  return vscode.workspace.getConfiguration(SECTION, uri).get('preview.openAutomatically') === true;
+export function isEnabled(
+  setting: 'preview.openAutomatically' | 'glyphs.gutter' | 'glyphs.codeLens',
+  uri: vscode.Uri,
+): boolean {
+  return vscode.workspace.getConfiguration(SECTION, uri).get(setting) === true;
 }

@@ -1,7 +1,11 @@
 import * as vscode from 'vscode';
 
 /** Loads one of the bundles in `dist/webview`. The page holds nothing from the user. */
-export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri, page: 'preview'): void {
+export function loadPage(
+  webview: vscode.Webview,
+  extensionUri: vscode.Uri,
+  page: 'preview' | 'designer',
+): void {
   const root = vscode.Uri.joinPath(extensionUri, 'dist', 'webview');
   const asset = (name: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(root, name)).toString();

@@ -7,7 +7,7 @@ import { dotAt, type Layout, type Point } from './layout';
 import { box, inset, mix, type Shape } from './shapes';
 
 /** How much of the ink a dot shows that is off, and one in a dark block. */
-const UNLIT = { positive: 0.08, negative: 0.075 } as const;
+export const UNLIT = { positive: 0.08, negative: 0.075 } as const;
 const DARK_BLOCK = 0.7;
 const SHADE_STEPS = 4;
 

@@ -6,8 +6,13 @@ import { type Layout, layoutAt } from './layout';
 import type { Shape } from './shapes';
 
 export interface Picture {
-  readonly layout: Layout;
+  readonly width: number;
+  readonly height: number;
   readonly shapes: readonly Shape[];
+}
+
+export interface ModulePicture extends Picture {
+  readonly layout: Layout;
 }
 
 export interface PictureOptions {
@@ -19,7 +24,7 @@ export interface PictureOptions {
 const DEFAULT_PITCH = 6;
 
 /** The whole module, as the preview and every exported image show it. */
-export function pictureOf(frame: Frame, face: Face, options: PictureOptions = {}): Picture {
+export function pictureOf(frame: Frame, face: Face, options: PictureOptions = {}): ModulePicture {
   const { pitch = DEFAULT_PITCH, blinkPhase = false } = options;
   const layout = layoutAt(face, frame.dotRows, pitch);
   const shapes = [
@@ -27,5 +32,5 @@ export function pictureOf(frame: Frame, face: Face, options: PictureOptions = {}
     ...windowShapes(layout, tintsOf(face.look, frame.backlight)),
     ...dotShapes(frame, layout, face.look, blinkPhase),
   ];
-  return { layout, shapes };
+  return { width: layout.board.width, height: layout.board.height, shapes, layout };
 }

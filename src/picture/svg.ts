@@ -1,9 +1,8 @@
 import type { Picture } from './picture';
-import type { Shape } from './shapes';
+import type { Dots, Shape } from './shapes';
 
 /** `text` is what the picture says, for those who cannot see it. */
-export function toSvg({ layout, shapes }: Picture, text: string): string {
-  const { width, height } = layout.board;
+export function toSvg({ width, height, shapes }: Picture, text: string): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
     `<title>${escapeXml(text)}</title>`,
@@ -15,13 +14,15 @@ export function toSvg({ layout, shapes }: Picture, text: string): string {
 function elementOf(shape: Shape): string {
   const opacity = shape.opacity < 1 ? ` fill-opacity="${short(shape.opacity)}"` : '';
   const paint = `fill="${shape.fill}"${opacity}`;
-  const [width, height] = [short(shape.width), short(shape.height)];
-  if (shape.kind === 'box') {
-    const place = `x="${short(shape.x)}" y="${short(shape.y)}"`;
-    return `<rect ${place} width="${width}" height="${height}" rx="${short(shape.radius)}" ${paint}/>`;
-  }
-  const outline = `h${width}v${height}h-${width}z`;
-  return `<path d="${shape.at.map(({ x, y }) => `M${x} ${y}${outline}`).join('')}" ${paint}/>`;
+  if (shape.kind === 'dots') return `<path d="${pathOf(shape)}" ${paint}/>`;
+  const { x, y, width, height, radius } = shape;
+  const size = `width="${short(width)}" height="${short(height)}" rx="${short(radius)}"`;
+  return `<rect x="${short(x)}" y="${short(y)}" ${size} ${paint}/>`;
+}
+
+export function pathOf({ width, height, at }: Dots): string {
+  const outline = `h${short(width)}v${short(height)}h-${short(width)}z`;
+  return at.map(({ x, y }) => `M${x} ${y}${outline}`).join('');
 }
 
 function short(value: number): number {

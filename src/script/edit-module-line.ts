@@ -1,5 +1,6 @@
 import { Diagnostics } from '../core/diagnostics';
-import type { TextEdit } from '../core/source';
+import { lineEndOf } from '../core/lines';
+import { applyEdits, type TextEdit } from '../core/source';
 import { runToEnd } from '../core/task';
 import type { OptionName } from './module-line';
 import { parseScript } from './syntax/parser';
@@ -21,13 +22,8 @@ export function editModuleLine(text: string, change: ModuleChange, fallback: str
 
   const written = `module ${fallback}`;
   const fresh = moduleLineOf(written);
-  const {
-    start,
-    end,
-    text: words,
-  } = fresh ? editOf(fresh, change, fallback) : { start: 0, end: 0, text: '' };
-  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-  return { start: 0, end: 0, text: written.slice(0, start) + words + written.slice(end) + lineEnd };
+  const words = applyEdits(written, fresh ? [editOf(fresh, change, fallback)] : []);
+  return { start: 0, end: 0, text: words + lineEndOf(text) };
 }
 
 function moduleLineOf(text: string): ModuleLine | undefined {

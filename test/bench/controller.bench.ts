@@ -1,6 +1,6 @@
 import { Controller } from '../../src/core/controller/controller';
 import { HD44780U, timingOf } from '../../src/core/controller/models';
-import { report, time } from './measure';
+import { report, time } from './measure.mjs';
 
 const TRANSFERS = 5_000_000;
 

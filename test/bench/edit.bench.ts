@@ -1,7 +1,7 @@
 import { finalFrame } from '../../src/core/run';
 import { runToEnd } from '../../src/core/task';
 import { runScript } from '../../src/script/run-script';
-import { report, time } from './measure';
+import { report, time } from './measure.mjs';
 import { scriptOf } from './scripts';
 
 for (const [lines, under] of [

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { report } from './measure';
+import { report } from './measure.mjs';
 
 const script = '.vscode-test/bench/limit.lcd';
 const probe = '.vscode-test/bench/peak.cjs';

@@ -15,6 +15,7 @@ for (const name of readdirSync('test/bench')) {
     bundle: true,
     platform: 'node',
     target: 'node20',
+    alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
   });
   if (spawnSync(process.execPath, [outfile], { stdio: 'inherit' }).status !== 0)
     process.exitCode = 1;

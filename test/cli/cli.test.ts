@@ -5,9 +5,9 @@ import { describe, expect, test } from 'vitest';
 import { cli, file, folder } from './helpers';
 
 describe('run', () => {
-  test('prints the documented JSON, also when the status is 1', () => {
+  test('prints the documented JSON, also when the status is 1', async () => {
     const path = file('module 8x1\ninit\nprint "I"\n  prnt\n');
-    const { status, stdout, stderr } = cli('run', path, '--format', 'json');
+    const { status, stdout, stderr } = await cli('run', path, '--format', 'json');
     const message = '"prnt" is not a statement. Did you mean "print"?';
     expect(status).toBe(1);
     expect(stderr).toBe(`${path}:4:3: error: ${message} [syntax]\n`);
@@ -35,23 +35,23 @@ describe('run', () => {
     });
   });
 
-  test('takes --module and --at', () => {
+  test('takes --module and --at', async () => {
     const path = file('module 20x4\ninit\nprint "é"\nprint "b"');
-    expect(cli('run', path, '--module', '8x1 rom=A02', '--at', '3')).toEqual({
+    expect(await cli('run', path, '--module', '8x1 rom=A02', '--at', '3')).toEqual({
       status: 0,
       stdout: '┌────────┐\n│é       │\n└────────┘\n',
       stderr: '',
     });
   });
 
-  test('writes to --out, but never over the script', () => {
+  test('writes to --out, but never over the script', async () => {
     const [path, out] = [file('init'), join(folder, 'out.svg')];
-    expect(cli('run', path, '--format', 'svg', '--out', out)).toMatchObject({
+    expect(await cli('run', path, '--format', 'svg', '--out', out)).toMatchObject({
       status: 0,
       stdout: '',
     });
     expect(readFileSync(out, 'utf8')).toMatch(/^<svg xmlns=[^]*<\/svg>\n$/);
-    expect([cli('run', path, '--out', path).status, readFileSync(path, 'utf8')]).toEqual([
+    expect([(await cli('run', path, '--out', path)).status, readFileSync(path, 'utf8')]).toEqual([
       2,
       'init',
     ]);
@@ -59,17 +59,17 @@ describe('run', () => {
 });
 
 describe('check', () => {
-  test('fails on a warning only with --strict', () => {
+  test('fails on a warning only with --strict', async () => {
     const path = file('init\nddram 0x28');
-    expect(cli('check', path)).toMatchObject({
+    expect(await cli('check', path)).toMatchObject({
       status: 0,
       stderr: expect.stringMatching(/:2:7: warning: .*\[invalid-address]\n$/),
     });
-    expect(cli('check', '--strict', path).status).toBe(1);
+    expect((await cli('check', '--strict', path)).status).toBe(1);
   });
 
-  test('goes on past a file that cannot be read', () => {
-    expect(cli('check', 'missing.lcd', file('oops'))).toMatchObject({
+  test('goes on past a file that cannot be read', async () => {
+    expect(await cli('check', 'missing.lcd', file('oops'))).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('[syntax]'),
     });
@@ -77,12 +77,12 @@ describe('check', () => {
 });
 
 describe('modules', () => {
-  test('lists them', () => {
-    expect(cli('modules').stdout).toMatch(/^M4024 +40x4 +2 x KS0066/m);
+  test('lists them', async () => {
+    expect((await cli('modules')).stdout).toMatch(/^M4024 +40x4 +2 x KS0066/m);
   });
 
-  test('describes one, and marks what is derived', () => {
-    const { stdout } = cli('modules', 'l2014');
+  test('describes one, and marks what is derived', async () => {
+    const { stdout } = await cli('modules', 'l2014');
     expect(stdout).toMatch(/^Row 2 +14-27$/m);
     expect(stdout).toMatch(/^Board +98 x 60 mm$/m);
     expect(stdout).toMatch(/^Dot pitch +0.6 x 0.6 mm \(derived\)$/m);
@@ -100,21 +100,21 @@ describe('files as people save them', () => {
     ['UTF-16 BE with no BOM', Buffer.from(utf16).swap16()],
     ['Windows-1252', Buffer.from(SOURCE.replace('“', '\x93').replace('”', '\x94'), 'latin1')],
     ['a DOS end-of-file mark', Buffer.from(`${SOURCE}\x1a`)],
-  ])('%s', (_, bytes) => {
-    expect(cli('run', file(bytes))).toMatchObject({
+  ])('%s', async (_, bytes) => {
+    expect(await cli('run', file(bytes))).toMatchObject({
       stdout: expect.stringContaining('│“21°C” é '),
       stderr: '',
     });
   });
 
-  test('a guessed code page is named when it matters', () => {
-    expect(cli('check', file(Buffer.from('init\nprint "\xcf\xf0"', 'latin1'))).stderr).toContain(
-      'Windows-1252',
-    );
+  test('a guessed code page is named when it matters', async () => {
+    expect(
+      (await cli('check', file(Buffer.from('init\nprint "\xcf\xf0"', 'latin1')))).stderr,
+    ).toContain('Windows-1252');
   });
 
-  test('a huge file is refused', () => {
-    expect(cli('check', file('init\n'.repeat(3_000_000)))).toMatchObject({
+  test('a huge file is refused', async () => {
+    expect(await cli('check', file('init\n'.repeat(3_000_000)))).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/^.*4 MB.*\[limit]\n$/),
     });
@@ -131,8 +131,8 @@ test.each([
   ['a bad --at', () => ['run', file(''), '--at', '0'], 'count from 1'],
   ['a bad --format', () => ['run', file(''), '--format', 'bmp'], 'json'],
   ['a bad --out', () => ['run', file(''), '--out', join(folder, 'no', 'x')], 'cannot write'],
-])('%s gets one line and status 2', (_, args, cause) => {
-  const { status, stdout, stderr } = cli(...args());
+])('%s gets one line and status 2', async (_, args, cause) => {
+  const { status, stdout, stderr } = await cli(...args());
   expect([status, stdout, stderr.split('\n').length]).toEqual([2, '', 2]);
   expect(stderr).toContain(cause);
 });

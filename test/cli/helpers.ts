@@ -12,13 +12,17 @@ export function file(content: string | Uint8Array, name = 'a.lcd') {
   return join(folder, name);
 }
 
-export function cli(...args: string[]) {
+export async function cli(...args: string[]) {
   const out: Buffer[] = [];
   let stderr = '';
-  const status = main(args, {
-    out: (data) => out.push(Buffer.from(data)),
-    error: (text) => (stderr += text),
-    hasColour: () => false,
-  });
+  const status = await main(
+    args,
+    {
+      out: (data) => out.push(Buffer.from(data)),
+      error: (text) => (stderr += text),
+      hasColour: () => false,
+    },
+    'dist/wasm',
+  );
   return { status, stdout: Buffer.concat(out).toString(), stderr };
 }

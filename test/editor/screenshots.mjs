@@ -2,10 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installCodeServer, ROOT, VSIX } from '../../.ci/code-server.mjs';
-import { createWorkspace, openWindow } from './window.mjs';
+import { createWorkspace, openWindow, pick } from './window.mjs';
 
-const hello = readFileSync(join(ROOT, 'media', 'examples', 'hello.lcd'), 'utf8');
-const folder = createWorkspace({ 'hello.lcd': hello.replace('world!', 'wide world!') });
+const example = (name) => readFileSync(join(ROOT, 'media', 'examples', name), 'utf8');
+const hello = example('hello.lcd');
+const folder = createWorkspace({
+  'hello.lcd': hello.replace('world!', 'wide world!'),
+  'battery.ino': example('battery.ino'),
+});
 
 installCodeServer();
 const vscode = await openWindow({
@@ -34,5 +38,13 @@ await vscode.openFile('hello.lcd');
 await vscode.command('LCD: Open Preview to the Side');
 await vscode.webview('lcd-module');
 await save('preview');
+
+await vscode.command('View: Close All Editors');
+await page.setViewportSize({ width: 1300, height: 780 });
+await vscode.openFile('battery.ino');
+await page.locator('.codelens-decoration a').first().click();
+const designer = await vscode.webview('glyph-grid');
+await pick(designer, 'Cells', '2x1');
+await save('designer');
 
 await vscode.close();

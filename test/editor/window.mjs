@@ -112,3 +112,10 @@ export async function until(attempt, timeout = 20_000) {
     }
   }
 }
+
+/** Chooses from a drop-down in a webview. */
+export async function pick(frame, label, option) {
+  const picker = frame.locator(`vscode-single-select[label="${label}"]`);
+  await picker.click();
+  await picker.getByRole('option', { name: option, exact: true }).click();
+}

@@ -1,3 +1,4 @@
+import { applyEdits } from '../../src/core/source';
 import { expect, test } from 'vitest';
 import { editModuleLine } from '../../src/script/edit-module-line';
 
@@ -12,5 +13,5 @@ test.each([
   ['', 'module', '8x2', 'module 8x2 bus=4bit\n'],
 ] as const)('%j with %s %j', (text, field, value, expected) => {
   const edit = editModuleLine(text, { field, value }, '20x4 bus=4bit');
-  expect(text.slice(0, edit.start) + edit.text + text.slice(edit.end)).toBe(expected);
+  expect(applyEdits(text, [edit])).toBe(expected);
 });

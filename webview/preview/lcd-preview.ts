@@ -2,7 +2,13 @@ import '@vscode-elements/elements/dist/vscode-icon/index.js';
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { countOf } from '../../src/core/format';
-import type { FromPreview, Picker, PreviewContent, ToPreview } from '../../src/protocol';
+import type {
+  FromPreview,
+  Picker,
+  PreviewContent,
+  PreviewState,
+  ToPreview,
+} from '../../src/protocol';
 import { HostChannel } from '../shared/host';
 import { iconButton, iconButtonStyles } from '../shared/icon-button';
 import '../shared/lcd-module';
@@ -82,7 +88,7 @@ export class LcdPreview extends LitElement {
   @state() private unavailable = '';
   @state() private locked = false;
 
-  private readonly host = new HostChannel<ToPreview, FromPreview>(this, (message) => {
+  private readonly host = new HostChannel<ToPreview, FromPreview, PreviewState>(this, (message) => {
     if (message.type === 'state') {
       this.host.remember(message.state);
       this.locked = message.state.locked;

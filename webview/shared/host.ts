@@ -3,7 +3,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 const api = acquireVsCodeApi();
 
 /** A page's line to the extension host. It says `ready` once it can take messages. */
-export class HostChannel<Incoming, Outgoing> implements ReactiveController {
+export class HostChannel<Incoming, Outgoing, State> implements ReactiveController {
   constructor(
     element: ReactiveControllerHost,
     private readonly receive: (message: Incoming) => void,
@@ -24,8 +24,12 @@ export class HostChannel<Incoming, Outgoing> implements ReactiveController {
     api.postMessage(message);
   }
 
-  /** VS Code hands this back to the extension after a reload. */
-  remember(state: unknown): void {
+  get recalled(): State | undefined {
+    return api.getState() as State | undefined;
+  }
+
+  /** VS Code keeps this while the page is hidden, and across a reload. */
+  remember(state: State): void {
     api.setState(state);
   }
 

@@ -12,6 +12,7 @@ import { baseStyles } from './styles';
 
 /** How much of the window's height the module may take. */
 const HEIGHT_SHARE = 0.7;
+const CSS_PIXELS_PER_MM = 96 / 25.4;
 
 /** A module showing a frame, as large as fits. */
 @customElement('lcd-module')
@@ -26,6 +27,11 @@ export class LcdModule extends LitElement {
         overflow: hidden;
       }
 
+      /* Too wide to fit, it keeps its start, where the text is. */
+      :host([trueSize]) {
+        justify-content: safe center;
+      }
+
       canvas {
         flex: none;
         image-rendering: pixelated;
@@ -35,6 +41,8 @@ export class LcdModule extends LitElement {
 
   @property({ attribute: false }) frame?: Frame;
   @property({ attribute: false }) face?: Face;
+  /** As large as the real part on a 96 dpi screen, to the nearest pixel a dot. */
+  @property({ type: Boolean }) trueSize = false;
   @query('canvas') private readonly canvas!: HTMLCanvasElement;
   private readonly blink = new Blink(this);
 
@@ -58,11 +66,16 @@ export class LcdModule extends LitElement {
     if (!frame || !face) return;
     const blinks = frame.cells.some((row) => row.some((cell) => cell.blinks));
     this.blink.setPhase(blinks ? frame.blinkPhase / MILLISECOND : undefined);
-    const pitch = pitchToFit(
-      face,
-      this.clientWidth * devicePixelRatio,
-      innerHeight * HEIGHT_SHARE * devicePixelRatio,
+    const truePitch = Math.round(
+      face.geometry.dotPitch.width * CSS_PIXELS_PER_MM * devicePixelRatio,
     );
+    const pitch = this.trueSize
+      ? truePitch
+      : pitchToFit(
+          face,
+          this.clientWidth * devicePixelRatio,
+          innerHeight * HEIGHT_SHARE * devicePixelRatio,
+        );
     paint(this.canvas, pictureOf(frame, face, { pitch, blinkPhase: this.blink.showsBlock }));
   }
 }

@@ -1,10 +1,11 @@
 import '@vscode-elements/elements/dist/vscode-option/index.js';
 import '@vscode-elements/elements/dist/vscode-single-select/index.js';
-import type { VscodeSingleSelect } from '@vscode-elements/elements';
+
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
+import { emit, valueOf } from './emit';
 
 export interface Choice {
   readonly value: string;
@@ -51,8 +52,7 @@ export class LcdPicker extends LitElement {
     return html`<span aria-hidden="true">${this.label}</span>${keyed(key, select)}`;
   }
 
-  private readonly onChange = ({ target }: Event): void => {
-    const { value } = target as VscodeSingleSelect;
-    if (value !== this.value) this.dispatchEvent(new CustomEvent('pick', { detail: value }));
+  private readonly onChange = (event: Event): void => {
+    if (valueOf(event) !== this.value) emit(this, 'pick', valueOf(event));
   };
 }

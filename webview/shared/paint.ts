@@ -1,8 +1,7 @@
 import type { Picture } from '../../src/picture/picture';
 
 /** Paints at one canvas pixel to one device pixel. */
-export function paint(canvas: HTMLCanvasElement, { layout, shapes }: Picture): void {
-  const { width, height } = layout.board;
+export function paint(canvas: HTMLCanvasElement, { width, height, shapes }: Picture): void {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   canvas.style.width = `${width / devicePixelRatio}px`;
   canvas.style.height = `${height / devicePixelRatio}px`;

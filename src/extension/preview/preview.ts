@@ -1,8 +1,10 @@
+import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { type FromPreview, isFromPreview, type PickerField, type ToPreview } from '../../protocol';
+import type { FromPreview, PickerField, ToPreview } from '../../protocol';
 import { editModuleLine } from '../../script/edit-module-line';
-import { applyEdits, fileNameOf, isScript, sameUri } from '../documents';
+import { editDocument, fileNameOf, isScript, sameUri } from '../documents';
 import type { LiveRuns } from '../live-runs';
+import { FROM_PREVIEW } from '../messages';
 import { defaultModule } from '../settings';
 import { contentOf } from './content';
 import { changeOf } from './pickers';
@@ -28,7 +30,7 @@ export class Preview {
           this.post({ type: 'content', content: contentOf(run) });
       }),
       panel.webview.onDidReceiveMessage((message: unknown) => {
-        if (isFromPreview(message)) void this.receive(message);
+        if (v.is(FROM_PREVIEW, message)) void this.receive(message);
       }),
     );
     panel.onDidDispose(() => {
@@ -84,7 +86,7 @@ export class Preview {
     const change = setup && changeOf(setup, field, value);
     if (!change) return;
     const edit = editModuleLine(document.getText(), change, defaultModule(document.uri).words);
-    if (await applyEdits(document, [edit])) return;
+    if (await editDocument(document, [edit])) return;
     void vscode.window.showWarningMessage(`${fileNameOf(document.uri)} cannot be edited.`);
     await this.refresh();
   }

@@ -1,12 +1,12 @@
+import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { isPreviewState } from '../../protocol';
+import { columnBeside, PREVIEW_VIEW, tabsOf } from '../columns';
 import { isScript, sameUri } from '../documents';
 import type { LiveRuns } from '../live-runs';
-import { opensPreviewAutomatically } from '../settings';
+import { PREVIEW_STATE } from '../messages';
+import { isEnabled } from '../settings';
 import { loadPage } from '../webview-page';
 import { Preview, type Target } from './preview';
-
-const VIEW_TYPE = 'lcdStudio.preview';
 
 /** All previews: at most one that follows the active editor, and any number of locked ones. */
 export class Previews implements vscode.Disposable {
@@ -20,7 +20,7 @@ export class Previews implements vscode.Disposable {
     private readonly runs: LiveRuns,
   ) {
     this.subscriptions = vscode.Disposable.from(
-      vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      vscode.window.registerWebviewPanelSerializer(PREVIEW_VIEW, {
         deserializeWebviewPanel: (panel, state: unknown) => {
           this.restore(panel, state);
           return Promise.resolve();
@@ -83,12 +83,15 @@ export class Previews implements vscode.Disposable {
       existing.panel.reveal(covers ? vscode.ViewColumn.Beside : undefined, true);
       return;
     }
-    const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-    this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'LCD', place), { uri, locked: false });
+    const place = { viewColumn: columnBeside(), preserveFocus: true };
+    this.adopt(vscode.window.createWebviewPanel(PREVIEW_VIEW, 'LCD', place), {
+      uri,
+      locked: false,
+    });
   }
 
   private restore(panel: vscode.WebviewPanel, state: unknown): void {
-    if (!isPreviewState(state) || (!state.locked && this.following)) {
+    if (!v.is(PREVIEW_STATE, state) || (!state.locked && this.following)) {
       panel.dispose();
       return;
     }
@@ -110,17 +113,9 @@ export class Previews implements vscode.Disposable {
     const { following } = this;
     const { uri } = document;
     if (following && !sameUri(following.target.uri, uri)) following.retarget({ uri });
-    if (!this.offered.has(document) && !hasPreviewTab() && opensPreviewAutomatically(uri))
-      this.show(uri);
+    // After a reload, a preview's tab is there before the preview is restored.
+    const first = !this.offered.has(document) && tabsOf(PREVIEW_VIEW).length === 0;
+    if (first && isEnabled('preview.openAutomatically', uri)) this.show(uri);
     this.offered.add(document);
   }
-}
-
-/** After a reload, a preview's tab is there before the preview is restored. */
-function hasPreviewTab(): boolean {
-  return vscode.window.tabGroups.all
-    .flatMap((group) => group.tabs)
-    .some(
-      ({ input }) => input instanceof vscode.TabInputWebview && input.viewType.endsWith(VIEW_TYPE),
-    );
 }

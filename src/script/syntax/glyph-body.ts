@@ -1,4 +1,5 @@
 import { countOf, quote } from '../../core/format';
+import { parseRowArt } from '../../core/frame';
 import type { Span } from '../../core/source';
 import { integerOf } from './literals';
 import { Mistake } from './mistake';
@@ -68,7 +69,7 @@ function rowOf(token: Token, drawn: boolean): number {
     throw new Mistake(token, "A glyph's rows are all dots or all bytes.");
   }
   if (byte === undefined) {
-    if (text.length === 5) return parseInt(text.replaceAll('#', '1').replaceAll('.', '0'), 2);
+    if (text.length === 5) return parseRowArt(text);
     throw new Mistake(token, `A row is five dots wide. This has ${countOf(text.length, 'dot')}.`);
   }
   if (byte >= 0 && byte <= 0xff) return byte;

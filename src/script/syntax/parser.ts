@@ -162,7 +162,7 @@ class Parser {
     if (this.glyphs.has(name.value)) {
       this.report(new Mistake(name, `There is already a glyph ${quote(name.value)}.`), header);
     } else {
-      this.glyphs.set(name.value, { ...args.span, name, rows });
+      this.glyphs.set(name.value, { ...args.span, name, rows, fault: mistakes[0]?.message });
     }
     if (mistakes.length === 0) args.finish();
   }

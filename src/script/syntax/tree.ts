@@ -76,6 +76,8 @@ export interface GlyphDeclaration extends Span {
   readonly name: Name;
   /** As written: 7, 8 or 11 of them, unless the glyph has an error. */
   readonly rows: readonly Located<number>[];
+  /** The message of its first error. */
+  readonly fault: string | undefined;
 }
 
 export interface Script {

@@ -62,12 +62,6 @@ export const editorText = ({ page }: ReturnType<typeof useVsCode>) =>
         .join('\n'),
     );
 
-export async function pick(frame: Frame, label: string, option: string) {
-  const picker = frame.locator(`vscode-single-select[label="${label}"]`);
-  await picker.click();
-  await picker.getByRole('option', { name: option, exact: true }).click();
-}
-
 // From the HD44780U's character table.
 export const DOTS = {
   blank: '..... ..... ..... ..... ..... ..... ..... .....',

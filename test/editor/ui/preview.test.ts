@@ -1,6 +1,7 @@
 import type { Frame } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { DOTS, editorText, pick, readCell, screenText, useVsCode } from './helpers';
+import { pick } from '../window.mjs';
+import { DOTS, editorText, readCell, screenText, useVsCode } from './helpers';
 
 const vscode = useVsCode({
   'first.lcd': 'module 16x2 // mine\ninit\n',

@@ -1,9 +1,9 @@
-export function median(values: number[]) {
+export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 /** The median milliseconds of a call, after as many calls again to warm up. */
-export function time(work: (round: number) => unknown, rounds = 21) {
+export function time(work, rounds = 21) {
   const times = Array.from({ length: 2 * rounds }, (_, round) => {
     const start = performance.now();
     work(round);
@@ -12,13 +12,8 @@ export function time(work: (round: number) => unknown, rounds = 21) {
   return median(times.slice(rounds));
 }
 
-/** Prints a figure beside its target. A miss fails the benchmark. */
-export function report(
-  what: string,
-  value: number,
-  unit: string,
-  target: { under: number } | { atLeast: number },
-) {
+/** Prints a figure beside its target. The target is `{ under }` or `{ atLeast }`, and a miss fails the benchmark. */
+export function report(what, value, unit, target) {
   const [met, wanted] =
     'under' in target
       ? [value < target.under, `under ${target.under}`]

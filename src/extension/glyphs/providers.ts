@@ -1,0 +1,81 @@
+/** The hover and the CodeLens of a glyph. */
+
+import * as vscode from 'vscode';
+import { hexDigits } from '../../core/format';
+import type { FoundGlyph } from '../../glyphs/find/glyph-file';
+import { stripOf } from '../../picture/strip';
+import { imageMarkdown } from '../images';
+import { defaultModule, isEnabled, SECTION } from '../settings';
+import { GLYPH_DOCUMENTS, type GlyphIndex } from './glyph-index';
+
+/** More would pass the length at which VS Code cuts a hover short. */
+const MOST_IN_HOVER = 16;
+
+export function registerGlyphProviders(index: GlyphIndex): vscode.Disposable {
+  const lensesChanged = new vscode.EventEmitter<void>();
+  return vscode.Disposable.from(
+    lensesChanged,
+    vscode.workspace.onDidChangeConfiguration((event) => {
+      if (event.affectsConfiguration(SECTION)) lensesChanged.fire();
+    }),
+    vscode.languages.registerCodeLensProvider(GLYPH_DOCUMENTS, {
+      onDidChangeCodeLenses: lensesChanged.event,
+      async provideCodeLenses(document) {
+        if (!isEnabled('glyphs.codeLens', document.uri)) return [];
+        return lensesOf(document, (await index.glyphsOf(document))?.glyphs ?? []);
+      },
+    }),
+    vscode.languages.registerHoverProvider(GLYPH_DOCUMENTS, {
+      async provideHover(document, position) {
+        const glyphs = glyphsAt(document, position, (await index.glyphsOf(document))?.glyphs ?? []);
+        return glyphs.length > 0 ? new vscode.Hover(describe(glyphs, document.uri)) : undefined;
+      },
+    }),
+  );
+}
+
+/** The array at a position, or else those that the word there names. */
+export function glyphsAt(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+  glyphs: readonly FoundGlyph[],
+): FoundGlyph[] {
+  const offset = document.offsetAt(position);
+  const inside = glyphs.find(({ array }) => array.start <= offset && offset <= array.end);
+  if (inside) return [inside];
+  const wordRange = document.getWordRangeAtPosition(position);
+  const word = wordRange && document.getText(wordRange);
+  const named = glyphs.filter(({ array }) => word !== undefined && array.holder?.name === word);
+  const declaredHere = named.filter(
+    ({ array: { holder } }) => holder && holder.start <= offset && offset <= holder.end,
+  );
+  return declaredHere.length > 0 ? declaredHere : named;
+}
+
+function lensesOf(document: vscode.TextDocument, glyphs: readonly FoundGlyph[]): vscode.CodeLens[] {
+  const lines = glyphs.map(({ anchor }) => document.positionAt(anchor).line);
+  return glyphs.map(({ anchor, key }, at) => {
+    const position = document.positionAt(anchor);
+    const first = lines.indexOf(position.line);
+    const shared = first !== at || lines[at + 1] === position.line;
+    return new vscode.CodeLens(new vscode.Range(position, position), {
+      title: shared ? `Edit glyph ${at - first + 1}` : 'Edit glyph',
+      command: 'lcdStudio.editGlyph',
+      arguments: [document.uri, key],
+    });
+  });
+}
+
+function describe(glyphs: readonly FoundGlyph[], uri: vscode.Uri): vscode.MarkdownString {
+  const cells = glyphs.slice(0, MOST_IN_HOVER).map(({ rows }) => rows);
+  const [only] = glyphs.length === 1 ? glyphs : [];
+  const picture = stripOf(cells, defaultModule(uri).setup.look, {
+    pitch: only ? 10 : 6,
+    columns: Math.min(8, cells.length),
+  });
+  const caption = only
+    ? `${only.name}: ${only.rows.map(hexDigits).join(' ')}`
+    : `${glyphs.length} glyphs`;
+  const markdown = new vscode.MarkdownString(`${imageMarkdown(picture)}\n\n`).appendText(caption);
+  return only?.readOnly ? markdown.appendText(`\n${only.readOnly}`) : markdown;
+}

@@ -1,0 +1,52 @@
+/** What arrives from a webview, or from its stored state, is checked against the protocol here. */
+
+import * as v from 'valibot';
+import { type Format, FORMATS } from '../glyphs/export/export';
+import { type FromDesigner, type FromPreview, PICKER_FIELDS, type PreviewState } from '../protocol';
+
+const between = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+
+const rows = v.pipe(v.array(between(0, 31)), v.maxLength(11));
+const height = v.picklist([8, 11]);
+const glyph = v.object({ key: v.string(), rows });
+
+export const PREVIEW_STATE: v.GenericSchema<PreviewState> = v.object({
+  uri: v.string(),
+  locked: v.boolean(),
+});
+
+export const FROM_PREVIEW: v.GenericSchema<FromPreview> = v.variant('type', [
+  v.object({ type: v.picklist(['ready', 'showProblems', 'toggleLock']) }),
+  v.object({ type: v.literal('pick'), field: v.picklist(PICKER_FIELDS), value: v.string() }),
+]);
+
+export const FROM_DESIGNER: v.GenericSchema<FromDesigner> = v.variant('type', [
+  v.object({ type: v.literal('ready') }),
+  v.object({ type: v.picklist(['reveal', 'keep']), key: v.string() }),
+  v.object({
+    type: v.literal('change'),
+    change: v.variant('kind', [
+      v.object({
+        kind: v.literal('paint'),
+        cells: v.array(
+          v.union([v.object({ to: rows, glyph }), v.object({ to: rows, name: v.string() })]),
+        ),
+      }),
+      v.object({ kind: v.picklist(['duplicate', 'delete']), glyph }),
+      v.object({ kind: v.literal('rename'), glyph, name: v.string() }),
+      v.object({ kind: v.literal('setHeight'), glyph, height }),
+    ]),
+  }),
+  v.object({
+    type: v.literal('sample'),
+    module: v.string(),
+    tiling: v.object({ columns: between(1, 4), rows: between(1, 2), height: between(8, 11) }),
+  }),
+  v.object({
+    type: v.literal('export'),
+    destination: v.picklist(['clipboard', 'caret', 'file']),
+    format: v.picklist(Object.keys(FORMATS) as Format[]),
+    text: v.string(),
+  }),
+]);

@@ -1,0 +1,138 @@
+/** Tells a glyph from pin numbers and other data, by its use, its spelling, its name and its shape. */
+
+import { FULL_ROW } from '../../core/controller/memory';
+import { spellingOf } from '../numbers';
+import type { SourceArray } from './source-array';
+
+export interface FileEvidence {
+  readonly text: string;
+  readonly hasLcd: boolean;
+  /** The file has a create-character call, or says that it holds 5x8 glyphs. */
+  readonly hasGlyphs: boolean;
+  readonly namesPassed: ReadonlySet<string>;
+}
+
+/** An array is a glyph from this many points. */
+const ENOUGH = 3;
+const CERTAIN = 100;
+
+const GLYPH_WORDS =
+  /^(?:glyph|icon|sprite|symbol|cgram|custom|bitmap|heart|smiley?|bell|arrow|battery|degree|lock|tick|check|cross|clock|duck|droplet|thermometer|char)s?$/;
+const DATA_WORDS =
+  /^(?:(?:pin|port|gpio|led|relay|button|channel|addr|address|reg|register|cmd|command|day|month|hour|week|year|prime|duration|delay|offset|index|indice|length|size|width|count|weight|score|value|id|step|mask|crc|checksum|header|packet|payload|order|lut|map|sequence|seq|code|sample|coeff|threshold|input|output|buf|buffer|version|hash|seed)(?:e?s)?|notes|keys|melody|mac|ip|uid|iv|init|data|dim)$/;
+
+export function isGlyph(
+  arrays: readonly SourceArray[],
+  file: FileEvidence,
+): (array: SourceArray) => boolean {
+  const points = new Map(arrays.map((array) => [array, pointsOf(array, file)]));
+  // The members of a table stand or fall together: a blank frame looks like nothing on its own.
+  const tables = new Map<number, { total: number; count: number }>();
+  for (const [{ holder, part }, score] of points) {
+    if (!holder || part === 'whole' || score === -Infinity) continue;
+    const { total, count } = tables.get(holder.start) ?? { total: 0, count: 0 };
+    tables.set(holder.start, { total: total + score, count: count + 1 });
+  }
+  const spoiled = new Set(
+    arrays
+      .filter((array) => array.part === 'slice' && points.get(array) === -Infinity)
+      .map(({ holder }) => holder?.start),
+  );
+  return (array) => {
+    const own = points.get(array) ?? -Infinity;
+    if (own === -Infinity || (array.part === 'slice' && spoiled.has(array.holder?.start)))
+      return false;
+    const table = array.holder && tables.get(array.holder.start);
+    return table ? table.total / table.count >= ENOUGH - 0.5 : own >= ENOUGH;
+  };
+}
+
+function pointsOf(array: SourceArray, file: FileEvidence): number {
+  const { members, holder } = array;
+  const values = members.flatMap(({ value }) => value ?? []);
+  const { length } = members;
+  if (length > 11 || values.some((value) => value > 0xff)) return -Infinity;
+  const fitsFiveDots = values.every((value) => value <= FULL_ROW);
+
+  const used = array.passed === true || (holder !== undefined && file.namesPassed.has(holder.name));
+  const declaredWhole =
+    array.part === 'whole' &&
+    holder?.sizes.some((size) => typeof size === 'object' && size.value === 8);
+  if (used && (length >= 5 || declaredWhole) && (file.hasLcd || fitsFiveDots)) return CERTAIN;
+
+  if (length < 7 || length === 9 || values.length < length / 2) return -Infinity;
+  // Some code sets an upper bit in every row, so that none is a NUL.
+  const padded = file.hasLcd && new Set(values.map((value) => value & ~FULL_ROW)).size === 1;
+  if (!fitsFiveDots && !padded) return -Infinity;
+
+  const spelling = spellingPoints(array, file.text);
+  const context = Number(file.hasLcd) + Number(file.hasGlyphs);
+  const unusual =
+    Number(length > 8) +
+    Number(array.part === 'slice') +
+    2 * Number(!fitsFiveDots) +
+    2 * Number(!holder);
+  const rows = values.map((value) => value & FULL_ROW);
+  // Rows written out in binary are drawn, whatever they are called and however they look.
+  const looks = namePoints(holder?.name ?? '') + shapePoints(rows);
+  return (
+    spelling +
+    context -
+    unusual +
+    (spelling >= ENOUGH && !isCounting(rows) ? Math.max(0, looks) : looks)
+  );
+}
+
+function spellingPoints(
+  { members, notation, holder, byteTyped }: SourceArray,
+  text: string,
+): number {
+  const typed = Number(byteTyped === true || holder?.byteTyped === true);
+  if (notation !== 'numbers') return typed + 1;
+  const spellings = members.flatMap(({ start, end }) => spellingOf(text.slice(start, end)) ?? []);
+  const mostly = (radix: number): boolean =>
+    spellings.filter((one) => one.radix === radix).length >= spellings.length / 2;
+  return typed + (mostly(2) ? 3 : mostly(16) ? 1 : 0);
+}
+
+function namePoints(name: string): number {
+  const words = name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^a-z]+/);
+  if (words.some((word) => GLYPH_WORDS.test(word))) return 1;
+  return words.some((word) => DATA_WORDS.test(word)) ? -3 : 0;
+}
+
+function shapePoints(rows: readonly number[]): number {
+  const drawn = rows.filter((row) => row !== 0);
+  if (drawn.length === 0) return -1;
+  if (isCounting(rows)) return -3;
+  // Flags and small counts keep to the right edge.
+  if (rows.every((row) => row < 4)) return -2;
+  const distinct = new Set(rows).size;
+  if (distinct === rows.length && drawn.length === rows.length) return -2;
+  const symmetric = drawn.every((row) => row === mirrored(row));
+  if (symmetric && new Set(drawn).size > 1) return drawn.length > 3 ? 3 : 2;
+  return Number(
+    drawn.length >= 3 && strokesJoin(rows) && (rows.at(-1) === 0 || distinct <= rows.length / 2),
+  );
+}
+
+/** Pins, primes and bit masks only ever rise, or only ever fall. */
+function isCounting(rows: readonly number[]): boolean {
+  const steps = rows.slice(1).map((row, index) => Math.sign(row - (rows[index] ?? 0)));
+  return steps.every((step) => step === 1) || steps.every((step) => step === -1);
+}
+
+/** Each row of a drawing nearly always touches the one below, if only at a corner. */
+function strokesJoin(rows: readonly number[]): boolean {
+  return rows.every((row, index) => {
+    const below = rows[index + 1] ?? 0;
+    return row === 0 || below === 0 || ((row | (row << 1) | (row >> 1)) & below) !== 0;
+  });
+}
+
+function mirrored(row: number): number {
+  return ((row & 1) << 4) | ((row & 2) << 2) | (row & 4) | ((row & 8) >> 2) | ((row & 16) >> 4);
+}
