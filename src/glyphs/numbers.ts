@@ -29,20 +29,28 @@ export function spellingOf(text: string): Spelling | undefined {
   return undefined;
 }
 
-/** Spells `value` as `old` is spelled. Where that leaves a doubt, `neighbours` settle it. */
-export function respell(value: number, old: Spelling, neighbours: readonly Spelling[]): string {
+/** Spells `value` as `old` is spelled. Where that leaves a doubt, `neighbours` and then the file settle it. */
+export function respell(
+  value: number,
+  old: Spelling,
+  neighbours: readonly Spelling[],
+  file: string,
+): string {
   const peers = [old, ...neighbours.filter(({ radix }) => radix === old.radix)];
   const plain = value.toString(old.radix).padStart(widthOf(old, peers), '0');
   const digits = inCaseOf(
     plain,
     peers.map((peer) => peer.digits),
+    file,
   );
   return old.prefix + withSeparatorsOf(digits, old.digits) + old.suffix;
 }
 
-/** Hex digits in the case of the first example that has a letter, or else in upper case. */
-export function inCaseOf(digits: string, examples: readonly string[]): string {
-  const example = examples.find((text) => /[a-f]/i.test(text));
+/** Hex digits in the case of the first example with a letter, else of the file's, else upper. */
+export function inCaseOf(digits: string, examples: readonly string[], file: string): string {
+  if (!/[a-f]/.test(digits)) return digits;
+  const example =
+    examples.find((text) => /[a-f]/i.test(text)) ?? /(?<=[0\\]x\d*)[a-f]/i.exec(file)?.[0];
   return example && !/[A-F]/.test(example) ? digits.toLowerCase() : digits.toUpperCase();
 }
 

@@ -154,7 +154,7 @@ test.each<Case>([
   ['cpp', '#define BAR {2, 3, 4, 5, \\\n 6, 7, 8, 9}', 'BAR'],
   ['other', 'let x = 1;\nconst BAR: [u8; 8] = [2, 3, 4, 5, // half\n 6, 7, 8, 9];', 'BAR'],
 ])('any array can be asked for: %s: %s', async (language, text, key) => {
-  expect((await find(language, text, [])).others).toMatchObject([{ key }]);
+  expect((await find(language, text, [])).everyArray()).toMatchObject([{ key }]);
   expect((await find(language, text, [key])).glyphs).toMatchObject([{ key, rows: range(2, 8) }]);
 });
 
@@ -189,10 +189,8 @@ test('no edit of a source makes the search throw, or point at anything but the n
   await fc.assert(
     fc.asyncProperty(edit, async ([language, at, length, typed]) => {
       const text = source.slice(0, at) + typed + source.slice(at + length);
-      const { glyphs, others } = await find(language, text, []);
-      for (const { array } of [...glyphs, ...others].filter(
-        ({ array }) => array.notation === 'numbers',
-      )) {
+      const arrays = (await find(language, text, [])).everyArray();
+      for (const { array } of arrays.filter(({ array }) => array.notation === 'numbers')) {
         for (const { start, end } of array.members.filter(({ value }) => value !== undefined)) {
           expect(text.slice(start, end)).toMatch(/^[\dB][\w']*$/);
         }

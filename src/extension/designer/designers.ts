@@ -48,7 +48,7 @@ export class Designers implements vscode.CustomTextEditorProvider {
     const { index } = this.services;
     index.keep(document, []);
     const file = await index.glyphsOf(document);
-    const chosen = file && selectedArray(editor, [...file.glyphs, ...file.others]);
+    const chosen = file && selectedArray(editor, file.everyArray());
     const problem = problemWith(chosen, editor.selection.isEmpty && Boolean(file?.glyphs.length));
     if (!problem) return this.show(document, chosen?.key);
     if (!this.open.has(document)) index.release(document);

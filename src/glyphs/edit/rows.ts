@@ -55,6 +55,7 @@ function spell(
     inCaseOf(
       value.toString(16).padStart(2, '0'),
       [like, ...members].map(textOf).filter((one) => !/^\\[^x]/.test(one)),
+      text,
     );
   switch (notation) {
     case 'art':
@@ -68,7 +69,7 @@ function spell(
     case 'numbers': {
       const old = spellingOf(textOf(like));
       const neighbours = members.flatMap((member) => spellingOf(textOf(member)) ?? []);
-      return old ? respell(value, old, neighbours) : String(value);
+      return old ? respell(value, old, neighbours, text) : String(value);
     }
   }
 }

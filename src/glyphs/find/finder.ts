@@ -7,15 +7,16 @@ import { mentionsLcd } from '../../firmware/syntax/mentions-lcd';
 import type { Parsers } from '../../firmware/syntax/parsers';
 import type { SourceParser } from '../../firmware/syntax/source-parser';
 import { CPP } from './cpp';
-import { createCallArguments, LIBRARY_CALL, namesPassed } from './create-calls';
+import { createCallArguments, namesPassed } from './create-calls';
 import type { Dialect } from './dialect';
-import { foundGlyphs, type GlyphFile, type GlyphLanguage } from './glyph-file';
-import { type FileEvidence, isGlyph } from './judge';
+import { type FoundGlyph, foundGlyphs, type GlyphFile, type GlyphLanguage } from './glyph-file';
+import { isGlyph } from './judge';
+import { mayHoldGlyphs } from './may-hold-glyphs';
 import { plainArrays } from './plain-arrays';
 import { PYTHON } from './python';
 import { findScriptGlyphs } from './script-glyphs';
 import type { Holder, SourceArray } from './source-array';
-import { OTHER_SPELLINGS, TreeArrays } from './tree-arrays';
+import { TreeArrays } from './tree-arrays';
 import { TYPESCRIPT } from './typescript';
 
 const DIALECTS: Readonly<Record<FirmwareLanguage, Dialect>> = {
@@ -24,7 +25,6 @@ const DIALECTS: Readonly<Record<FirmwareLanguage, Dialect>> = {
   typescript: TYPESCRIPT,
 };
 
-const SAYS_GLYPHS = /\b5x(?:7|8|10|11)\b.{0,20}(?:glyph|char)/i;
 const FEWEST_PLAIN_MEMBERS = 5;
 
 /** Finds the glyphs in one document, version after version. */
@@ -39,8 +39,8 @@ export class GlyphFinder {
 
   /**
    * Loads the grammar if this text needs it, and gives the search to run. `keep` has the keys of
-   * arrays that count as glyphs whatever they look like. Given at all, it makes the search list
-   * every array in `others`, however unlikely the file.
+   * arrays that count as glyphs whatever they look like. Given at all, it has the file parsed
+   * however unlikely it is.
    */
   async search(text: string, keep?: ReadonlySet<string>): Promise<Task<GlyphFile>> {
     const { language } = this;
@@ -69,18 +69,23 @@ export class GlyphFinder {
   ): Task<GlyphFile> {
     const tree = dialect && this.parser && (yield* readTree(text, dialect, this.parser));
     const inTree = tree?.arrays ?? [];
+    const parsed = foundGlyphs(inTree, text);
     // Macros and other languages have arrays too, which the user may ask for.
-    const plain = keep && !exceedsSourceLimit(text) ? plainArrays(text, FEWEST_PLAIN_MEMBERS) : [];
-    const found = foundGlyphs([...inTree, ...notIn(inTree, plain)], text).sort(
-      (a, b) => a.anchor - b.anchor,
-    );
-    const kept = ({ key, array }: (typeof found)[number]): boolean =>
-      tree?.accepts(array) === true || (keep?.has(key) === true && array.members.length <= 11);
+    const everyArray = (): FoundGlyph[] => {
+      const plain = exceedsSourceLimit(text) ? [] : plainArrays(text, FEWEST_PLAIN_MEMBERS);
+      return foundGlyphs([...inTree, ...notIn(inTree, plain)], text).sort(
+        (a, b) => a.anchor - b.anchor,
+      );
+    };
+    const allParsed = [...(keep ?? [])].every((key) => parsed.some((glyph) => glyph.key === key));
     return {
       language: this.language,
       text,
-      glyphs: found.filter(kept),
-      others: found.filter((glyph) => !kept(glyph)),
+      glyphs: (allParsed ? parsed : everyArray()).filter(
+        ({ key, array }) =>
+          tree?.accepts(array) === true || (keep?.has(key) === true && array.members.length <= 11),
+      ),
+      everyArray,
       preambleEnd: tree?.preambleEnd ?? 0,
       rename: (holder, name) => tree?.rename(holder, name) ?? [],
     };
@@ -97,51 +102,19 @@ function* readTree(text: string, dialect: Dialect, parser: SourceParser): Task<T
   const hasLcd = mentionsLcd(text);
   const calls = createCallArguments(root, text, hasLcd);
   const arrays = yield* new TreeArrays(text, dialect, calls).find(root);
-  const hasGlyphs = calls.length > 0 || SAYS_GLYPHS.test(text);
+
   return {
     arrays,
-    accepts: isGlyph(arrays, { text, hasLcd, hasGlyphs, namesPassed: namesPassed(calls) }),
+    accepts: isGlyph(arrays, {
+      text,
+      hasLcd,
+      hasCreateCall: calls.length > 0,
+      namesPassed: namesPassed(calls),
+    }),
     preambleEnd: preambleEndOf(root, dialect),
     rename: (holder, name) => renameIn(root, dialect, holder, name),
   };
 }
-
-/** Cheap, and keeps tree-sitter unloaded for nearly every file that has no LCD. */
-function mayHoldGlyphs(text: string): boolean {
-  const hasLcd = mentionsLcd(text);
-  if (LIBRARY_CALL.test(text)) return true;
-  if (
-    Array.from(text.matchAll(OTHER_SPELLINGS)).some(({ index }) =>
-      BYTES_AHEAD.test(text.slice(index, index + 30)),
-    )
-  )
-    return true;
-  if (!NUMBERS_IN_A_ROW.test(text)) return false;
-  // With the benefit of every doubt that only the tree can settle.
-  const holder = {
-    name: 'glyph',
-    kind: 'variable',
-    statement: undefined,
-    byteTyped: true,
-    sizes: [],
-  } as const;
-  const arrays = plainArrays(text, hasLcd ? 3 : 7).map((array) => ({
-    ...array,
-    part: 'whole' as const,
-    holder: { ...holder, start: array.start, end: array.start },
-  }));
-  if (hasLcd) return arrays.length > 0;
-  const file: FileEvidence = {
-    text,
-    hasLcd,
-    hasGlyphs: SAYS_GLYPHS.test(text),
-    namesPassed: new Set(),
-  };
-  return arrays.some(isGlyph(arrays, file));
-}
-
-const NUMBERS_IN_A_ROW = /\b[\dB]\w*\s*,\s*(?:(?:\/\/|\/\*|#).*\s*)?[\dB]\w*\s*,/;
-const BYTES_AHEAD = /^["'](?:(?:\\x[01]?[\da-f]|\\[0-3]?[0-7]{1,2}|\\[ntr]){7}|[01][\da-f])/i;
 
 function notIn(known: readonly SourceArray[], arrays: readonly SourceArray[]): SourceArray[] {
   const starts = new Set(known.flatMap(({ members }) => members.map(({ start }) => start)));

@@ -22,8 +22,8 @@ export interface GlyphFile {
   readonly language: GlyphLanguage;
   readonly text: string;
   readonly glyphs: readonly FoundGlyph[];
-  /** Arrays that were judged not to be glyphs. */
-  readonly others: readonly FoundGlyph[];
+  /** Whether or not it was judged to be a glyph. */
+  everyArray(): readonly FoundGlyph[];
   /** Where a first glyph would go. */
   readonly preambleEnd: number;
   /** Renames the declaration and its uses. Call it before the text is searched again. */

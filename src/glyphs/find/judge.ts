@@ -7,8 +7,7 @@ import type { SourceArray } from './source-array';
 export interface FileEvidence {
   readonly text: string;
   readonly hasLcd: boolean;
-  /** The file has a create-character call, or says that it holds 5x8 glyphs. */
-  readonly hasGlyphs: boolean;
+  readonly hasCreateCall: boolean;
   readonly namesPassed: ReadonlySet<string>;
 }
 
@@ -16,6 +15,7 @@ export interface FileEvidence {
 const ENOUGH = 3;
 const CERTAIN = 100;
 
+const EXPORT_HEADING = /\b5x(?:8|11) glyphs\b/;
 const GLYPH_WORDS =
   /^(?:glyph|icon|sprite|symbol|cgram|custom|bitmap|heart|smiley?|bell|arrow|battery|degree|lock|tick|check|cross|clock|duck|droplet|thermometer|char)s?$/;
 const DATA_WORDS =
@@ -25,7 +25,9 @@ export function isGlyph(
   arrays: readonly SourceArray[],
   file: FileEvidence,
 ): (array: SourceArray) => boolean {
-  const points = new Map(arrays.map((array) => [array, pointsOf(array, file)]));
+  const context =
+    Number(file.hasLcd) + Number(file.hasCreateCall) + 5 * Number(EXPORT_HEADING.test(file.text));
+  const points = new Map(arrays.map((array) => [array, pointsOf(array, file, context)]));
   // The members of a table stand or fall together: a blank frame looks like nothing on its own.
   const tables = new Map<number, { total: number; count: number }>();
   for (const [{ holder, part }, score] of points) {
@@ -47,7 +49,7 @@ export function isGlyph(
   };
 }
 
-function pointsOf(array: SourceArray, file: FileEvidence): number {
+function pointsOf(array: SourceArray, file: FileEvidence, context: number): number {
   const { members, holder } = array;
   const values = members.flatMap(({ value }) => value ?? []);
   const { length } = members;
@@ -66,7 +68,7 @@ function pointsOf(array: SourceArray, file: FileEvidence): number {
   if (!fitsFiveDots && !padded) return -Infinity;
 
   const spelling = spellingPoints(array, file.text);
-  const context = Number(file.hasLcd) + Number(file.hasGlyphs);
+
   const unusual =
     Number(length > 8) +
     Number(array.part === 'slice') +

@@ -9,11 +9,12 @@ import type { SourceArray } from './source-array';
 export function* findScriptGlyphs(text: string): Task<GlyphFile> {
   const script = yield* parseScript(text, new Diagnostics());
   const arrays = Array.from(script.glyphs.values(), (declaration) => arrayOf(declaration, text));
+  const glyphs = foundGlyphs(arrays, text);
   return {
     language: 'lcd',
     text,
-    glyphs: foundGlyphs(arrays, text),
-    others: [],
+    glyphs,
+    everyArray: () => glyphs,
     preambleEnd: text.length,
     rename: (holder, name) =>
       glyphMentions(script)

@@ -6,7 +6,7 @@ import { pick } from '../window.mjs';
 import { editorText, useVsCode } from './helpers';
 
 const sketch = (rows: string) =>
-  `byte bell[8] = {${rows}}; // ring\nint pins[] = {2, 3, 4, 5, 6, 7, 8, 9};\n`;
+  `byte bell[8] = {${rows}}; // not 0xdf\nint pins[] = {2, 3, 4, 5, 6, 7, 8, 9};\n`;
 const BELL = '4, 0x0e, B01110, 14, 31, 0, 4, 0';
 const vscode = useVsCode(
   {
