@@ -1,10 +1,13 @@
 /** The messages between the extension host and its webviews. */
 
 import type { Frame } from './core/frame';
+import type { Nanoseconds } from './core/time';
+import type { ClipRange, Moment } from './core/timeline/moment';
 import type { Tiling } from './glyphs/bitmap';
 import type { GlyphChange } from './glyphs/edit/plan';
 import type { ExportedGlyph, Format } from './glyphs/export/export';
 import type { Face } from './picture/face';
+import type { ImageFormat } from './picture/formats';
 
 export const PICKER_FIELDS = ['module', 'rom', 'look'] as const;
 export type PickerField = (typeof PICKER_FIELDS)[number];
@@ -16,31 +19,68 @@ export interface Picker {
   readonly options: readonly { readonly value: string; readonly description: string }[];
 }
 
+/** What a preview shows when nobody is moving through its timeline. */
+export const FOLLOWS = ['end', 'caret'] as const;
+export type Follow = (typeof FOLLOWS)[number];
+
 /** What a preview keeps across a reload. Released versions have stored it: only add to it. */
 export interface PreviewState {
   readonly uri: string;
   readonly locked: boolean;
+  readonly follow?: Follow | undefined;
 }
 
+/** What holds for a whole run. */
 export interface PreviewContent {
-  readonly frame: Frame;
   readonly face: Face;
   readonly pickers: readonly Picker[];
-  /** Short facts about the run: controller, bus, time. */
+  readonly rom: string;
+  readonly transferCount: number;
+  readonly duration: Nanoseconds;
+  /** Short facts about the run: controller and bus. */
   readonly facts: readonly string[];
   readonly errors: number;
   readonly warnings: number;
   readonly notes: readonly string[];
 }
 
+export interface Shown {
+  readonly moment: Moment;
+  readonly because: Follow | 'sought';
+  readonly caretLine: number;
+}
+
+export const TRANSFERS_IN_A_PAGE = 64;
+
+export interface TransferRow {
+  readonly time: Nanoseconds;
+  readonly rs: string;
+  readonly rw: string;
+  readonly byte: string;
+  readonly meaning: string;
+  readonly dropped: boolean;
+}
+
 export type ToPreview =
   | { readonly type: 'state'; readonly state: PreviewState }
-  | { readonly type: 'content'; readonly content: PreviewContent }
+  | { readonly type: 'content'; readonly content: PreviewContent; readonly shown: Shown }
+  | { readonly type: 'shown'; readonly shown: Shown }
+  | { readonly type: 'clip'; readonly id: number; readonly moments: readonly Moment[] }
+  | { readonly type: 'transfers'; readonly page: number; readonly rows: readonly TransferRow[] }
   | { readonly type: 'unavailable'; readonly reason: string };
 
 export type FromPreview =
   | { readonly type: 'ready' | 'showProblems' | 'toggleLock' }
-  | { readonly type: 'pick'; readonly field: PickerField; readonly value: string };
+  | { readonly type: 'pick'; readonly field: PickerField; readonly value: string }
+  | { readonly type: 'follow'; readonly follow: Follow }
+  | { readonly type: 'seek'; readonly transfers: number }
+  | { readonly type: 'seekTime'; readonly time: Nanoseconds }
+  | { readonly type: 'step'; readonly unit: 'statement' | 'transfer'; readonly direction: 1 | -1 }
+  | { readonly type: 'clip'; readonly id: number; readonly range: ClipRange }
+  | { readonly type: 'transfers'; readonly page: number }
+  | { readonly type: 'revealCell'; readonly column: number; readonly row: number }
+  | { readonly type: 'insert'; readonly code: number }
+  | { readonly type: 'save'; readonly format: ImageFormat };
 
 export interface DesignerGlyph extends ExportedGlyph {
   readonly key: string;

@@ -20,6 +20,7 @@ const terminal: Terminal = {
   error(text) {
     if (text) write(process.stderr, text);
   },
+  isInteractive: () => process.stdout.isTTY,
   hasColour: () => process.stdout.isTTY && process.stdout.hasColors(2 ** 24),
 };
 

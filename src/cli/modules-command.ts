@@ -37,7 +37,7 @@ function catalogue(): string {
 }
 
 function details({ module, controller, timing, rom, look }: Setup): string {
-  const { id, glass, geometry } = module;
+  const { id, glass, geometry, response } = module;
   const orderCodes = SEIKO_ORDER_CODES.map((part) => part.id).filter((code) => code.startsWith(id));
   const otherNames = [...module.aliases, ...orderCodes.filter((code) => code !== id)];
   const times =
@@ -60,6 +60,7 @@ function details({ module, controller, timing, rom, look }: Setup): string {
     ['Dot', millimetres(geometry.dot)],
     ['Dot pitch', millimetres(geometry.dotPitch)],
     ['Character pitch', millimetres(geometry.cellPitch)],
+    ['Response', `rise ${response.riseMs} ms, fall ${response.fallMs} ms${marked(response)}`],
     ...(otherNames.length > 0 ? [['Also known as', otherNames.join(', ')]] : []),
   ];
   return `${id}: ${module.description}\n\n${table(rows)}`;
@@ -82,8 +83,12 @@ function addressMap(glass: Glass): Row[] {
   });
 }
 
-function millimetres({ width, height, basis }: Size): string {
-  return `${width} x ${height} mm${basis ? ` (${basis})` : ''}`;
+function millimetres(size: Size): string {
+  return `${size.width} x ${size.height} mm${marked(size)}`;
+}
+
+function marked({ basis }: Pick<Size, 'basis'>): string {
+  return basis ? ` (${basis})` : '';
 }
 
 function table(rows: readonly Row[]): string {

@@ -51,14 +51,16 @@ export async function main(
     .argument('<file>', 'an .lcd script')
     .option('--module <words>', 'replace the module line, as in "20x4 bus=4bit rom=A02"')
     .option('--at <line>', 'stop after this line first runs', lineNumber)
-    .addOption(new Option('--format <format>', 'what to print').choices(FORMATS).default('text'))
+    .addOption(
+      new Option(
+        '--format <format>',
+        "what to write (default: --out's extension, or text)",
+      ).choices(FORMATS),
+    )
     .option('--out <path>', 'write to this file instead of standard output')
     .addHelpText(
       'after',
-      examples(
-        'run hello.lcd --module "L2014 look=blue"',
-        'run hello.lcd --format svg --out hello.svg',
-      ),
+      examples('run hello.lcd --module "L2014 look=blue"', 'run marquee.lcd --out marquee.gif'),
     )
     .action((file: string, flags: RunFlags) => perform(() => runCommand(file, flags, terminal)));
 

@@ -2,6 +2,7 @@
 export interface Terminal {
   readonly out: (data: string | Uint8Array) => void;
   readonly error: (text: string) => void;
+  readonly isInteractive: () => boolean;
   /** Whether standard output takes 24-bit colour. */
   readonly hasColour: () => boolean;
 }

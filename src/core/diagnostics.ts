@@ -1,5 +1,6 @@
 import { LIMITS } from './limits';
 import { type LineIndex, type Span, spanOver } from './source';
+import type { Nanoseconds } from './time';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -28,14 +29,29 @@ export const SEVERITIES = {
 
 export type DiagnosticCode = keyof typeof SEVERITIES;
 
-export interface Diagnostic extends Span {
+/** What a tool needs to act on a diagnostic without reading its message. */
+export type Detail =
+  | { readonly kind: 'spelling'; readonly word: string }
+  | { readonly kind: 'wait'; readonly missing: Nanoseconds }
+  | { readonly kind: 'mismatch'; readonly expected: string; readonly actual: string };
+
+export interface Explanation {
+  readonly message: string;
+  readonly detail?: Detail | undefined;
+}
+
+export interface Diagnostic extends Span, Explanation {
   readonly code: DiagnosticCode;
   readonly severity: Severity;
-  readonly message: string;
 }
 
 /** A function where a loop could raise the same diagnostic a million times. */
-export type Message = string | (() => string);
+export type Message = string | Explanation | (() => string | Explanation);
+
+export function explain(message: Message): Explanation {
+  const given = typeof message === 'function' ? message() : message;
+  return typeof given === 'string' ? { message: given } : given;
+}
 
 /** Codes about a stretch of text, whose underline grows to cover all of it. */
 const GROWING: ReadonlySet<DiagnosticCode> = new Set(['row-overflow', 'text-in-cgram']);
@@ -62,8 +78,8 @@ export class Diagnostics {
     const severity = SEVERITIES[code];
     if (this.isFull(severity) && code !== 'limit') return;
     this.counts[severity]++;
-    const text = typeof message === 'string' ? message : message();
-    const diagnostic = { code, severity, message: text, start: span.start, end: span.end };
+
+    const diagnostic = { code, severity, ...explain(message), start: span.start, end: span.end };
     this.byStatement.set(
       statement,
       (known ?? new Map<DiagnosticCode, Diagnostic>()).set(code, diagnostic),

@@ -4,8 +4,8 @@ import type { Register } from './controller/controller';
 import type { ControllerState } from './controller/state';
 import { Device } from './device';
 import type { Diagnostics } from './diagnostics';
-import { type Origin, originOf } from './origin';
-import { Recording } from './recording';
+import { type Action, type Origin, originOf } from './origin';
+import { Recording, STARTS } from './recording';
 import type { Setup } from './setup';
 import type { Nanoseconds } from './time';
 
@@ -14,6 +14,10 @@ export class Emulator implements BusTarget {
   readonly recording: Recording;
   /** The source of the traffic that follows. */
   origin: Origin = originOf({ statement: { start: 0, end: 0 }, intent: 'raw' });
+  /** What the next event will be the first of, besides a transfer. */
+  private pending = 0;
+  /** Set while the next event would finish a byte. */
+  private halfSentTo: Enables | undefined;
   private readonly device: Device;
   private readonly monitors: readonly Monitor[];
 
@@ -32,11 +36,21 @@ export class Emulator implements BusTarget {
     return this.device.states;
   }
 
+  /** A statement starts to run. */
+  begin(action: Action): void {
+    this.origin = originOf(action);
+    this.pending = STARTS.statement;
+  }
+
   accept(event: BusEvent): void {
-    this.recording.append(event, this.origin);
+    const continues = this.pending === 0 && event.enables === this.halfSentTo;
+    this.recording.append(event, this.origin, continues ? 0 : STARTS.transfer | this.pending);
+    this.pending = 0;
+    this.halfSentTo = undefined;
     if (event.kind === 'backlight') this.device.accept(event);
     for (const monitor of this.monitors) {
-      if (event.enables & monitor.enable) monitor.deliver(event, this.origin);
+      if (event.enables & monitor.enable && monitor.deliver(event, this.origin) === 'half')
+        this.halfSentTo = event.enables;
     }
   }
 

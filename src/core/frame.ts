@@ -1,7 +1,7 @@
-import { FULL_ROW, isGlyphCode, slotOfCode } from './controller/memory';
+import { addressOfIndex, FULL_ROW, isGlyphCode, slotOfCode } from './controller/memory';
 import { type ControllerState, fontOf, slotRows } from './controller/state';
 import type { DeviceState } from './device';
-import { type CellPosition, codeAt, cursorCell, type Segment } from './modules/glass';
+import { type CellPosition, codeAt, cursorCell, indexAt, type Segment } from './modules/glass';
 import type { Rom } from './roms/rom';
 import type { Setup } from './setup';
 import type { Nanoseconds } from './time';
@@ -11,6 +11,8 @@ export const SLOT_SYMBOLS: readonly string[] = ['⓪', '①', '②', '③', '④
 export interface Cell {
   /** The DD RAM code behind the cell, display on or off; null if the cell is not scanned. */
   readonly code: number | null;
+  readonly address: number | null;
+  readonly controller: number;
   /** What a reader sees there. */
   readonly text: string;
   /** Lit dots from the top row down, bit 4 leftmost. The cursor is drawn, the blink is not. */
@@ -78,6 +80,7 @@ function cellsOf(
 ): Cell[] {
   const font = fontOf(state);
   return Array.from({ length: segment.length }, (_, along) => {
+    const index = indexAt(segment, along, state);
     const code = codeAt(segment, along, state);
     const shown = code !== null && state.displayOn;
     const underCounter =
@@ -92,6 +95,8 @@ function cellsOf(
     }
     return {
       code,
+      address: index === null ? null : addressOfIndex(index, state.twoLines),
+      controller: segment.controller,
       text: shown ? textOfCode(code, state, rom) : ' ',
       dots,
       cursor: underCounter && state.cursorOn,

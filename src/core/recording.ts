@@ -1,25 +1,34 @@
 import type { BusEvent } from './bus/events';
 import { Device, type DeviceState } from './device';
+import { lastWhere } from './search';
 import type { Setup } from './setup';
 import type { Span } from './source';
+import type { Nanoseconds } from './time';
 
 /** A power of two. */
 const CHUNK_SIZE = 2048;
 const KINDS = ['write', 'read', 'serial', 'backlight'] as const;
 
+/** What a step is the first of. A transfer is a byte, or a nibble that stands alone. */
+export const STARTS = { transfer: 1 << 13, statement: 1 << 14 } as const;
+
 /** Events are packed in columns, since a million objects would take ten times the memory. */
 class Chunk {
   readonly time = new Float64Array(CHUNK_SIZE);
-  /** Bits 0-7 data, 8-9 enables, 10 RS, 11-12 kind. */
+  /** Bits 0-7 data, 8-9 enables, 10 RS, 11-12 kind, and `STARTS`. */
   readonly signals = new Uint16Array(CHUNK_SIZE);
   readonly start = new Uint32Array(CHUNK_SIZE);
   readonly end = new Uint32Array(CHUNK_SIZE);
 
-  constructor(readonly stateBefore: DeviceState) {}
+  constructor(
+    readonly stateBefore: DeviceState,
+    readonly transfersBefore: number,
+  ) {}
 }
 
 export interface Step extends BusEvent {
   readonly source: Span;
+  readonly startsTransfer: boolean;
 }
 
 /** Every event of a run with its source, and enough snapshots to reach any step at once. */
@@ -27,6 +36,7 @@ export class Recording {
   private readonly chunks: Chunk[] = [];
   private latest: Chunk | undefined;
   private stepCount = 0;
+  private transfers = 0;
 
   constructor(
     readonly setup: Setup,
@@ -37,16 +47,25 @@ export class Recording {
     return this.stepCount;
   }
 
-  /** Call it before the device takes the event. */
-  append({ kind, time, enables, register, data }: BusEvent, source: Span): void {
+  get transferCount(): number {
+    return this.transfers;
+  }
+
+  /** Call it before the device takes the event. `starts` has bits of `STARTS`. */
+  append({ kind, time, enables, register, data }: BusEvent, source: Span, starts: number): void {
     const at = this.stepCount++ & (CHUNK_SIZE - 1);
     if (at === 0 || !this.latest)
-      this.chunks.push((this.latest = new Chunk(this.device.snapshot())));
+      this.chunks.push((this.latest = new Chunk(this.device.snapshot(), this.transfers)));
+    if (starts & STARTS.transfer) this.transfers++;
     const chunk = this.latest;
     const rs = register === 'data' ? 1 : 0;
     chunk.time[at] = time;
     chunk.signals[at] =
-      data | (enables << 8) | (rs << 10) | ((kind === 'write' ? 0 : KINDS.indexOf(kind)) << 11);
+      data |
+      (enables << 8) |
+      (rs << 10) |
+      ((kind === 'write' ? 0 : KINDS.indexOf(kind)) << 11) |
+      starts;
     chunk.start[at] = source.start;
     chunk.end[at] = source.end;
   }
@@ -56,24 +75,63 @@ export class Recording {
     const at = index % CHUNK_SIZE;
     const signals = chunk.signals[at] ?? 0;
     return {
-      kind: KINDS[signals >> 11] ?? 'write',
+      kind: KINDS[(signals >> 11) & 0b11] ?? 'write',
       time: chunk.time[at] ?? 0,
       enables: (signals >> 8) & 0b11,
       register: signals & (1 << 10) ? 'data' : 'instruction',
       data: signals & 0xff,
       source: { start: chunk.start[at] ?? 0, end: chunk.end[at] ?? 0 },
+      startsTransfer: (signals & STARTS.transfer) !== 0,
     };
   }
 
-  /** The module once this many steps have happened. */
-  stateAfter(steps: number): DeviceState {
-    if (steps >= this.stepCount) return this.device.snapshot();
+  /** The module once this many steps have happened, ready to take the next. */
+  stateAfter(steps: number): Device {
     const { timing, module } = this.setup;
+    if (steps >= this.stepCount) return new Device(timing, module.glass.controllers, this.device);
     const device = new Device(timing, module.glass.controllers, this.chunkOf(steps).stateBefore);
-    for (let index = steps - (steps % CHUNK_SIZE); index < steps; index++) {
+    for (let index = steps - (steps % CHUNK_SIZE); index < steps; index++)
       device.accept(this.step(index));
-    }
     return device;
+  }
+
+  /** How many steps have happened by this time. */
+  stepsAt(time: Nanoseconds): number {
+    return lastWhere(this.stepCount, (index) => this.step(index).time <= time) + 1;
+  }
+
+  /** How many transfers have begun within this many steps. */
+  transfersIn(steps: number): number {
+    if (steps >= this.stepCount) return this.transfers;
+    let count = this.chunkOf(steps).transfersBefore;
+    for (let index = steps - (steps % CHUNK_SIZE); index < steps; index++)
+      count += Number(this.starts(index, STARTS.transfer));
+    return count;
+  }
+
+  /** How many steps make this many transfers. */
+  stepsOf(transfers: number): number {
+    if (transfers >= this.transfers) return this.stepCount;
+    const chunk = lastWhere(
+      this.chunks.length,
+      (at) => (this.chunks[at]?.transfersBefore ?? 0) <= transfers,
+    );
+    let index = chunk * CHUNK_SIZE;
+    for (let count = this.chunks[chunk]?.transfersBefore ?? 0; ; index++) {
+      if (this.starts(index, STARTS.transfer) && count++ === transfers) return index;
+    }
+  }
+
+  /** The nearest number of steps, after or before `steps`, that ends a statement or a transfer. */
+  boundary(steps: number, unit: keyof typeof STARTS, direction: 1 | -1): number {
+    let index = steps + direction;
+    while (index > 0 && index < this.stepCount && !this.starts(index, STARTS[unit]))
+      index += direction;
+    return Math.max(0, Math.min(this.stepCount, index));
+  }
+
+  private starts(index: number, bit: number): boolean {
+    return ((this.chunkOf(index).signals[index % CHUNK_SIZE] ?? 0) & bit) !== 0;
   }
 
   private chunkOf(index: number): Chunk {

@@ -1,3 +1,5 @@
+import { lastWhere } from './search';
+
 /** A range of source text, in UTF-16 offsets; `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -43,13 +45,10 @@ export class LineIndex {
   }
 
   positionAt(offset: number): Position {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.startOf(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low, column: offset - this.startOf(low) };
+    const line = Math.max(
+      0,
+      lastWhere(this.starts.length, (index) => this.startOf(index) <= offset),
+    );
+    return { line, column: offset - this.startOf(line) };
   }
 }

@@ -13,3 +13,10 @@ export function formatDuration(duration: Nanoseconds): string {
   if (rounded >= MILLISECOND) return `${rounded / MILLISECOND} ms`;
   return `${rounded / MICROSECOND} µs`;
 }
+
+/** A point in time, to the microsecond. */
+export function formatTime(time: Nanoseconds): string {
+  return time < 10 * SECOND
+    ? `${(time / MILLISECOND).toFixed(3)} ms`
+    : `${(time / SECOND).toFixed(6)} s`;
+}

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Severity } from '../core/diagnostics';
+import type { Diagnostic, Severity } from '../core/diagnostics';
 import { rangeOf } from './documents';
 import type { LiveRuns } from './live-runs';
 
@@ -19,15 +19,22 @@ export function publishDiagnostics(runs: LiveRuns): vscode.Disposable {
     runs.onDidRun(({ document, latest }) => {
       // The committed side of a diff would list every problem a second time.
       if (document.uri.scheme === 'git') return;
-      const diagnostics = latest.diagnostics.slice(0, MOST_SHOWN).map((found) => {
-        const range = rangeOf(document, found);
-        const diagnostic = new vscode.Diagnostic(range, found.message, SEVERITIES[found.severity]);
-        return Object.assign(diagnostic, { code: found.code, source: 'lcd' });
-      });
+      const diagnostics = latest.diagnostics
+        .slice(0, MOST_SHOWN)
+        .map((found) => diagnosticOf(document, found));
       collection.set(document.uri, diagnostics);
     }),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => {
       collection.delete(uri);
     }),
   );
+}
+
+export function diagnosticOf(document: vscode.TextDocument, found: Diagnostic): vscode.Diagnostic {
+  const diagnostic = new vscode.Diagnostic(
+    rangeOf(document, found),
+    found.message,
+    SEVERITIES[found.severity],
+  );
+  return Object.assign(diagnostic, { code: found.code, source: 'lcd' });
 }

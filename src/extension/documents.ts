@@ -19,12 +19,26 @@ export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vs
   return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }
 
+export function textEditOf(document: vscode.TextDocument, edit: TextEdit): vscode.TextEdit {
+  return vscode.TextEdit.replace(rangeOf(document, edit), edit.text);
+}
+
+export function workspaceEditOf(
+  document: vscode.TextDocument,
+  edits: readonly TextEdit[],
+): vscode.WorkspaceEdit {
+  const workspaceEdit = new vscode.WorkspaceEdit();
+  workspaceEdit.set(
+    document.uri,
+    edits.map((edit) => textEditOf(document, edit)),
+  );
+  return workspaceEdit;
+}
+
 /** One undo step. */
 export function editDocument(
   document: vscode.TextDocument,
   edits: readonly TextEdit[],
 ): Thenable<boolean> {
-  const workspaceEdit = new vscode.WorkspaceEdit();
-  for (const edit of edits) workspaceEdit.replace(document.uri, rangeOf(document, edit), edit.text);
-  return vscode.workspace.applyEdit(workspaceEdit);
+  return vscode.workspace.applyEdit(workspaceEditOf(document, edits));
 }

@@ -5,6 +5,8 @@ import { publishDiagnostics } from './diagnostics';
 import { GlyphIndex } from './glyphs/glyph-index';
 import { Gutter } from './glyphs/gutter';
 import { registerGlyphProviders } from './glyphs/providers';
+import { registerLanguageFeatures } from './language/providers';
+import { TestExplorer } from './language/test-explorer';
 import { trackLastTextEditor } from './last-editor';
 import { LiveRuns } from './live-runs';
 import { newScript } from './new-script';
@@ -34,6 +36,8 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
     new Gutter(index),
     trackLastTextEditor(),
     publishDiagnostics(runs),
+    registerLanguageFeatures(runs),
+    new TestExplorer(runs),
     registerGlyphProviders(index),
     vscode.window.registerCustomEditorProvider(DESIGNER_VIEW, designers),
     ...Object.entries(commands).map(([name, run]) =>

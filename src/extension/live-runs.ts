@@ -20,22 +20,24 @@ export class LiveRuns implements vscode.Disposable {
   readonly onDidRun = this.emitter.event;
   private readonly results = new WeakMap<vscode.TextDocument, LiveRun>();
   /** The newest request for each document. An older one gives up. */
-  private readonly requests = new WeakMap<vscode.TextDocument, symbol>();
+  private readonly requests = new WeakMap<vscode.TextDocument, Promise<void>>();
   private readonly subscriptions: vscode.Disposable[] = [];
 
   start(): void {
     const { workspace } = vscode;
     const runAll = (): void => {
-      for (const document of workspace.textDocuments) void this.run(document);
+      for (const document of workspace.textDocuments) this.request(document);
     };
     this.subscriptions.push(
-      workspace.onDidOpenTextDocument((document) => void this.run(document)),
+      workspace.onDidOpenTextDocument((document) => {
+        this.request(document);
+      }),
       workspace.onDidCloseTextDocument((document) => {
         this.requests.delete(document);
         this.results.delete(document);
       }),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0) void this.run(document, lineBeingTyped(contentChanges));
+        if (contentChanges.length > 0) this.request(document, lineBeingTyped(contentChanges));
       }),
       workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration(SECTION)) runAll();
@@ -48,15 +50,29 @@ export class LiveRuns implements vscode.Disposable {
     return this.results.get(document);
   }
 
+  /** Waits for the run of the text as it stands. */
+  async current(document: vscode.TextDocument): Promise<ScriptRun | undefined> {
+    let awaited: Promise<void> | undefined;
+    while (awaited !== this.requests.get(document)) await (awaited = this.requests.get(document));
+    return this.get(document)?.latest;
+  }
+
   dispose(): void {
     vscode.Disposable.from(this.emitter, ...this.subscriptions).dispose();
   }
 
-  private async run(document: vscode.TextDocument, typedLine?: number): Promise<void> {
+  private request(document: vscode.TextDocument, typedLine?: number): void {
     if (!isScript(document)) return;
-    const request = Symbol();
-    this.requests.set(document, request);
     const isStale = (): boolean => this.requests.get(document) !== request;
+    const request = Promise.resolve().then(() => this.run(document, typedLine, isStale));
+    this.requests.set(document, request);
+  }
+
+  private async run(
+    document: vscode.TextDocument,
+    typedLine: number | undefined,
+    isStale: () => boolean,
+  ): Promise<void> {
     const fallback = defaultModule(document.uri).setup;
     const latest = await runInSlices(runScript(document.getText(), { fallback }), isStale);
     if (!latest || isStale()) return;

@@ -2,11 +2,19 @@
 
 import * as v from 'valibot';
 import { type Format, FORMATS } from '../glyphs/export/export';
-import { type FromDesigner, type FromPreview, PICKER_FIELDS, type PreviewState } from '../protocol';
+import { IMAGE_FORMATS } from '../picture/formats';
+import {
+  FOLLOWS,
+  type FromDesigner,
+  type FromPreview,
+  PICKER_FIELDS,
+  type PreviewState,
+} from '../protocol';
 
 const between = (min: number, max: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 
+const natural = between(0, Number.MAX_SAFE_INTEGER);
 const rows = v.pipe(v.array(between(0, 31)), v.maxLength(11));
 const height = v.picklist([8, 11]);
 const glyph = v.object({ key: v.string(), rows });
@@ -14,11 +22,29 @@ const glyph = v.object({ key: v.string(), rows });
 export const PREVIEW_STATE: v.GenericSchema<PreviewState> = v.object({
   uri: v.string(),
   locked: v.boolean(),
+  follow: v.optional(v.picklist(FOLLOWS)),
 });
 
 export const FROM_PREVIEW: v.GenericSchema<FromPreview> = v.variant('type', [
   v.object({ type: v.picklist(['ready', 'showProblems', 'toggleLock']) }),
   v.object({ type: v.literal('pick'), field: v.picklist(PICKER_FIELDS), value: v.string() }),
+  v.object({ type: v.literal('follow'), follow: v.picklist(FOLLOWS) }),
+  v.object({ type: v.literal('seek'), transfers: natural }),
+  v.object({ type: v.literal('seekTime'), time: natural }),
+  v.object({
+    type: v.literal('step'),
+    unit: v.picklist(['statement', 'transfer']),
+    direction: v.picklist([1, -1]),
+  }),
+  v.object({
+    type: v.literal('clip'),
+    id: natural,
+    range: v.object({ from: natural, interval: natural, count: between(1, 60) }),
+  }),
+  v.object({ type: v.literal('transfers'), page: natural }),
+  v.object({ type: v.literal('revealCell'), column: natural, row: natural }),
+  v.object({ type: v.literal('insert'), code: between(0, 255) }),
+  v.object({ type: v.literal('save'), format: v.picklist(IMAGE_FORMATS) }),
 ]);
 
 export const FROM_DESIGNER: v.GenericSchema<FromDesigner> = v.variant('type', [

@@ -26,7 +26,7 @@ export function defaultModule(uri: vscode.Uri | undefined): DefaultModule {
 }
 
 export function isEnabled(
-  setting: 'preview.openAutomatically' | 'glyphs.gutter' | 'glyphs.codeLens',
+  setting: 'inlayHints' | 'preview.openAutomatically' | 'glyphs.gutter' | 'glyphs.codeLens',
   uri: vscode.Uri,
 ): boolean {
   return vscode.workspace.getConfiguration(SECTION, uri).get(setting) === true;

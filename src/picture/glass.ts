@@ -3,13 +3,15 @@
 import { DOT_COLUMNS, FULL_ROW } from '../core/controller/memory';
 import type { Cell, Frame } from '../core/frame';
 import type { Colour, Look } from '../core/modules/looks';
-import { dotAt, type Layout, type Point } from './layout';
-import { box, inset, mix, type Shape } from './shapes';
+import { cellRowsOf, dotAt, type Layout, type Point } from './layout';
+import { box, type Dots, inset, mix, type Shape } from './shapes';
 
 /** How much of the ink a dot shows that is off, and one in a dark block. */
 export const UNLIT = { positive: 0.08, negative: 0.075 } as const;
-const DARK_BLOCK = 0.7;
+const DARK_BLOCK = 0.68;
 const SHADE_STEPS = 4;
+/** Dots are painted in groups of one shade. */
+const LEVEL_STEPS = 32;
 
 export interface Tints {
   readonly background: Colour;
@@ -33,34 +35,53 @@ export function windowShapes({ view, scale }: Layout, { background }: Tints): Sh
   });
 }
 
-/** `blinkPhase` is true while a blinking cell shows its block. */
-export function dotShapes(frame: Frame, layout: Layout, look: Look, blinkPhase: boolean): Shape[] {
-  const levels = new Map<number, Point[]>();
-  frame.cells.forEach((cells, row) => {
-    cells.forEach((cell, column) => {
-      const above = frame.cells[row - 1]?.[column];
-      const off = cell.dark ? DARK_BLOCK : UNLIT[look.polarity];
-      for (let y = 0; y < layout.cellRows; y++) {
-        const lit = litRow(cell, y, blinkPhase) | litRow(above, y + layout.cellRows, blinkPhase);
-        for (let x = 0; x < DOT_COLUMNS; x++) {
-          const level = lit & (0x10 >> x) ? 1 : off;
-          let points = levels.get(level);
-          if (!points) levels.set(level, (points = []));
-          points.push(dotAt(layout, { x: column, y: row }, { x, y }));
-        }
+/**
+ * How far each dot is driven, from 0 to 1: cell by cell in reading order, and row by row within a
+ * cell. `blinkPhase` is true while a blinking cell shows its block.
+ */
+export function dotLevels({ cells, dotRows }: Frame, blinkPhase: boolean): Float32Array {
+  const cellRows = cellRowsOf(cells.length, dotRows);
+  const levels = new Float32Array(cells.length * (cells[0]?.length ?? 0) * cellRows * DOT_COLUMNS);
+  let dot = 0;
+  cells.forEach((row, rowIndex) => {
+    row.forEach((cell, column) => {
+      const above = cells[rowIndex - 1]?.[column];
+      for (let y = 0; y < cellRows; y++) {
+        const lit = litRow(cell, y, blinkPhase) | litRow(above, y + cellRows, blinkPhase);
+        for (let x = 0; x < DOT_COLUMNS; x++)
+          levels[dot++] = lit & (0x10 >> x) ? 1 : cell.dark ? DARK_BLOCK : 0;
       }
     });
   });
+  return levels;
+}
+
+export function dotShapes(levels: Float32Array, frame: Frame, layout: Layout, look: Look): Shape[] {
+  const columns = frame.cells[0]?.length ?? 0;
+  const dotsInCell = layout.cellRows * DOT_COLUMNS;
+  const groups = Array.from({ length: LEVEL_STEPS + 1 }, (): Point[] => []);
+  levels.forEach((level, index) => {
+    const [cell, dot] = [Math.floor(index / dotsInCell), index % dotsInCell];
+    const at = dotAt(
+      layout,
+      { x: cell % columns, y: Math.floor(cell / columns) },
+      { x: dot % DOT_COLUMNS, y: Math.floor(dot / DOT_COLUMNS) },
+    );
+    groups[Math.round(level * LEVEL_STEPS)]?.push(at);
+  });
   const { width, height } = layout.firstDot;
   const fill = tintsOf(look, frame.backlight).ink;
-  return Array.from(levels, ([opacity, at]) => ({
-    kind: 'dots',
-    width,
-    height,
-    at,
-    fill,
-    opacity,
-  }));
+  const unlit = UNLIT[look.polarity];
+  return groups
+    .map((at, step): Dots => ({
+      kind: 'dots',
+      width,
+      height,
+      at,
+      fill,
+      opacity: 1 - (1 - unlit) * (1 - step / LEVEL_STEPS),
+    }))
+    .filter(({ at }) => at.length > 0);
 }
 
 function litRow(cell: Cell | undefined, y: number, blinkPhase: boolean): number {

@@ -49,8 +49,7 @@ export function layoutAt(face: Face, dotRows: number, pitch: number): Layout {
     height,
   });
 
-  // Glass with several rows has no taller cells: there the tall font spills into the row below.
-  const cellRows = face.rows === 1 ? dotRows : NORMAL_FONT.rows;
+  const cellRows = cellRowsOf(face.rows, dotRows);
   const step = { width: pitch, height: pixels(dotPitch.height) };
   const cell = { width: DOT_COLUMNS * step.width, height: cellRows * step.height };
   const cellStep = {
@@ -98,6 +97,19 @@ export function pitchToFit(face: Face, width: number, height: number): number {
   const fitting = (millimetres: number): number =>
     Math.floor(Math.min(width / millimetres, height / board.height) * dotPitch.width);
   return Math.max(1, fitting(board.width), Math.min(2, fitting(view.width + BEZEL_MM.side)));
+}
+
+/** Glass with several rows has no taller cells: there the tall font spills into the row below. */
+export function cellRowsOf(rows: number, dotRows: number): number {
+  return rows === 1 ? dotRows : NORMAL_FONT.rows;
+}
+
+/** The cell's column and row under a point, which may lie past the glass. */
+export function cellAt({ firstDot, cellPitch, dotPitch }: Layout, { x, y }: Point): Point {
+  return {
+    x: Math.floor((x - firstDot.x + dotPitch.width / 2) / cellPitch.width),
+    y: Math.floor((y - firstDot.y + dotPitch.height / 2) / cellPitch.height),
+  };
 }
 
 /** The top left of a cell's dot. */

@@ -6,7 +6,7 @@ export function glyphMentions({ glyphs, statements }: Script): Name[] {
   return [...declared, ...statements.flatMap(mentionsIn)].sort((a, b) => a.start - b.start);
 }
 
-function mentionsIn(statement: Statement): Name[] {
+export function mentionsIn(statement: Statement): Name[] {
   if (statement.kind === 'repeat') return statement.body.flatMap(mentionsIn);
   if (statement.kind === 'load') return [statement.name];
   if (!('pieces' in statement)) return [];

@@ -2,7 +2,7 @@
 
 import { BUSES } from '../core/bus/buses';
 import { type ControllerModel, CONTROLLERS } from '../core/controller/models';
-import { type DiagnosticCode, Diagnostics } from '../core/diagnostics';
+import { type DiagnosticCode, Diagnostics, type Message } from '../core/diagnostics';
 import { listOf, quote } from '../core/format';
 import { findModule, MODULE_NAMES } from '../core/modules/catalogue';
 import { LOOKS } from '../core/modules/looks';
@@ -11,7 +11,7 @@ import { ROMS } from '../core/roms/roms';
 import { busesFor, createSetup, type Setup } from '../core/setup';
 import type { Span } from '../core/source';
 import { runToEnd } from '../core/task';
-import { closest, didYouMean } from './suggest';
+import { closest, suggesting } from './suggest';
 import { parseScript } from './syntax/parser';
 import type { ModuleLine, Name } from './syntax/tree';
 
@@ -26,13 +26,13 @@ interface Choice {
   readonly aliases?: readonly string[];
 }
 
-type Report = (code: DiagnosticCode, span: Span, message: string) => void;
+type Report = (code: DiagnosticCode, span: Span, message: Message) => void;
 
 /** A bad option is reported and left at its default. Undefined if the module itself is unknown. */
 export function resolveModuleLine(line: ModuleLine, diagnostics: Diagnostics): Setup | undefined {
   const faults: Parameters<Report>[] = [];
   const { mistake } = line;
-  if (mistake) faults.push([mistake.code, mistake.span, mistake.message]);
+  if (mistake) faults.push([mistake.code, mistake.span, mistake.explanation]);
   const setup = line.id && setupOf(line, line.id, (...fault) => faults.push(fault));
   // Only one fault of each code is kept, and it should be the first.
   for (const fault of faults.sort(([, a], [, b]) => a.start - b.start))
@@ -99,10 +99,14 @@ export function parseSetup(words: string): ParsedSetup {
 function moduleNamed(id: Name, report: Report): Module | undefined {
   const found = findModule(id.value);
   if (found && !('refusal' in found)) return found;
-  const hint = didYouMean(closest(id.value, MODULE_NAMES));
+  const near = closest(id.value, MODULE_NAMES);
   const message = found
-    ? `${quote(id.value)} ${found.refusal}.${hint}`
-    : `There is no module ${quote(id.value)}.${hint || ' Try a size such as 16x2 or 20x4.'}`;
+    ? suggesting(`${quote(id.value)} ${found.refusal}.`, near)
+    : suggesting(
+        `There is no module ${quote(id.value)}.`,
+        near,
+        'Try a size such as 16x2 or 20x4.',
+      );
   report('unknown-module', id, message);
   return undefined;
 }
@@ -130,8 +134,8 @@ function choose<Item extends Choice>(
   );
   if (item) return item;
   const ids = items.map(idOf);
-  const hint = didYouMean(closest(typed, ids)) || ` Use ${listOf(ids, 'or')}.`;
-  report('syntax', name, `There is no ${what} ${quote(name.value)}.${hint}`);
+  const message = `There is no ${what} ${quote(name.value)}.`;
+  report('syntax', name, suggesting(message, closest(typed, ids), `Use ${listOf(ids, 'or')}.`));
   return undefined;
 }
 

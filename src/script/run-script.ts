@@ -42,8 +42,10 @@ export function* runScript(text: string, options: RunOptions = {}): Task<ScriptR
   if (completed && untilLine === undefined) bench.emulator.finish();
 
   return {
+    text,
     script,
     lines,
+    firstRuns: bench.firstRuns,
     setup,
     recording: bench.emulator.recording,
     selected: bench.driver.selected,

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import type { Explanation } from '../core/diagnostics';
 
 const LONGEST_WORD = 40;
 
@@ -16,9 +17,10 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** A sentence to append to a message, or nothing. */
-export function didYouMean(suggestion: string | undefined): string {
-  return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`;
+/** Adds "did you mean" to a message if there is a suggestion, and else the other advice. */
+export function suggesting(message: string, word: string | undefined, otherwise = ''): Explanation {
+  if (word === undefined) return { message: `${message} ${otherwise}`.trimEnd() };
+  return { message: `${message} Did you mean "${word}"?`, detail: { kind: 'spelling', word } };
 }
 
 /** Two letters the wrong way round are one slip, though they take two edits. */

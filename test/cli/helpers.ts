@@ -20,6 +20,7 @@ export async function cli(...args: string[]) {
     {
       out: (data) => out.push(Buffer.from(data)),
       error: (text) => (stderr += text),
+      isInteractive: () => true,
       hasColour: () => false,
     },
     'dist/wasm',

@@ -36,7 +36,7 @@ async function save(name) {
 await vscode.command('View: Toggle Primary Side Bar Visibility');
 await vscode.openFile('hello.lcd');
 await vscode.command('LCD: Open Preview to the Side');
-await vscode.webview('lcd-module');
+await vscode.webview('pointable-module');
 await save('preview');
 
 await vscode.command('View: Close All Editors');

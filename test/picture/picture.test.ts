@@ -2,15 +2,18 @@ import { describe, expect, test } from 'vitest';
 import { MODULES } from '../../src/core/modules/catalogue';
 import { finalFrame } from '../../src/core/run';
 import { faceOf } from '../../src/picture/face';
+import { dotLevels } from '../../src/picture/glass';
 import { dotAt, layoutAt, pitchToFit } from '../../src/picture/layout';
 import { pictureOf } from '../../src/picture/picture';
 import { toSvg } from '../../src/picture/svg';
 import { toTerminalText } from '../../src/picture/terminal';
 import { range, run, setupOf } from '../helpers';
 
-function draw(script: string, options = {}) {
+function draw(script: string, blinkPhase = false) {
   const { result } = run(script);
-  const picture = pictureOf(finalFrame(result), faceOf(result.setup), options);
+  const picture = pictureOf(finalFrame(result), faceOf(result.setup), {
+    levels: dotLevels(finalFrame(result), blinkPhase),
+  });
   const lit = picture.shapes.flatMap((shape) =>
     shape.kind === 'dots' && shape.opacity === 1 ? shape.at : [],
   );
@@ -84,9 +87,7 @@ describe('layout', () => {
 describe('dots', () => {
   test('a full stop is four dots, and a blinking cell forty in its other phase', () => {
     const script = 'init | print "." | display on blink';
-    expect([draw(script).lit.length, draw(script, { blinkPhase: true }).lit.length]).toEqual([
-      4, 44,
-    ]);
+    expect([draw(script).lit.length, draw(script, true).lit.length]).toEqual([4, 44]);
   });
 
   test("on glass with two rows, the tall font's cursor falls on the third line of the second", () => {

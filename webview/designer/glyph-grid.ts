@@ -6,18 +6,13 @@ import { type Bitmap, withDot } from '../../src/glyphs/bitmap';
 import type { Face } from '../../src/picture/face';
 import type { Point } from '../../src/picture/layout';
 import { emit } from '../shared/emit';
+import { arrowMove } from '../shared/keys';
 import { Room } from '../shared/room';
 import { baseStyles } from '../shared/styles';
 
 const LARGEST_DOT = 28;
 /** Pixels of the page's width that are not the grid's. */
 const SURROUND = 90;
-const MOVES: Readonly<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 interface Stroke {
   readonly lit: boolean;
@@ -248,13 +243,10 @@ export class GlyphGrid extends LitElement {
     if (event.ctrlKey || event.metaKey) return;
     const { place, size, bitmap } = this;
     const lit = bitmap[place.y]?.[place.x] === true;
-    const move = MOVES[event.key];
-    if (move && event.altKey) {
+    const next = arrowMove(event, place, size);
+    if (next && event.altKey) {
       emit(this, 'shift', event.key.replace('Arrow', '').toLowerCase());
-    } else if (move) {
-      const within = (value: number, length: number): number =>
-        Math.max(0, Math.min(length - 1, value));
-      const next = { x: within(place.x + move.x, size.x), y: within(place.y + move.y, size.y) };
+    } else if (next) {
       this.moveTo(next);
       if (event.shiftKey) emit(this, 'stroke', withDot(bitmap, next.x, next.y, lit));
     } else if (event.key === ' ' || event.key === 'Enter') {

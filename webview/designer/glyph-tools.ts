@@ -87,7 +87,7 @@ export class GlyphTools extends LitElement {
         ${keyed(
           glyph?.name,
           html`<vscode-textfield
-            label="Name"
+            .label=${'Name'}
             .value=${glyph?.name ?? ''}
             placeholder="Draw to add a glyph"
             ?readonly=${!glyph?.canRename}

@@ -61,7 +61,7 @@ export class ImportPanel extends LitElement {
       <vscode-textarea
         monospace
         rows="4"
-        label="Bytes or dots"
+        .label=${'Bytes or dots'}
         placeholder="{ 0x04, 0x0E, … }, B00100 …, or rows of # and ."
         @input=${(event: Event) => (this.text = valueOf(event))}
       ></vscode-textarea>

@@ -74,7 +74,7 @@ export class StartPanel extends LitElement {
   private renderSearch(): TemplateResult {
     return html`<vscode-textfield
       type="search"
-      label="Search the library"
+      .label=${'Search the library'}
       placeholder="Search: battery, arrow, é…"
       .value=${this.query}
       @input=${(event: Event) => (this.query = valueOf(event))}

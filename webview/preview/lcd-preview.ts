@@ -1,129 +1,101 @@
-import '@vscode-elements/elements/dist/vscode-icon/index.js';
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { countOf } from '../../src/core/format';
+import { IMAGE_FORMATS, type ImageFormat } from '../../src/picture/formats';
+import type { Point } from '../../src/picture/layout';
 import type {
   FromPreview,
   Picker,
   PreviewContent,
   PreviewState,
+  Shown,
   ToPreview,
+  TransferRow,
 } from '../../src/protocol';
 import { HostChannel } from '../shared/host';
 import { iconButton, iconButtonStyles } from '../shared/icon-button';
-import '../shared/lcd-module';
 import '../shared/lcd-picker';
-import { baseStyles } from '../shared/styles';
+import { baseStyles, formStyles } from '../shared/styles';
+import './lcd-inspector';
+import './lcd-timeline';
+import { Playback } from './playback';
+import './pointable-module';
+import { cellStatus, runStatus } from './status-line';
+import { pageStyles } from './styles';
+
+/** The host's state, and the page's own. */
+interface PageState extends PreviewState {
+  readonly inspecting?: boolean;
+  readonly tab?: string;
+}
+
+const MOST_PAGES = 16;
 
 /** The preview page. */
 @customElement('lcd-preview')
 export class LcdPreview extends LitElement {
-  static override styles = [
-    baseStyles,
-    iconButtonStyles,
-    css`
-      main {
-        display: flex;
-        flex-direction: column;
-        gap: 12px;
-        padding: 12px;
-      }
+  static override styles = [baseStyles, formStyles, iconButtonStyles, pageStyles];
 
-      .pickers {
-        display: flex;
-        flex-wrap: wrap;
-        align-items: end;
-        justify-content: center;
-        gap: 8px;
-      }
-
-      lcd-picker {
-        flex: 2 1 110px;
-        max-width: 220px;
-      }
-
-      lcd-picker.module {
-        flex: 3 1 150px;
-      }
-
-      lcd-picker.rom {
-        flex: 1 1 70px;
-      }
-
-      lcd-module {
-        margin: 4px -8px 0;
-      }
-
-      p {
-        margin: 0;
-        color: var(--vscode-descriptionForeground);
-        text-align: center;
-      }
-
-      .problems {
-        display: inline-flex;
-        align-items: center;
-        gap: 4px;
-        margin-left: 10px;
-        padding: 0;
-        border: 0;
-        background: none;
-        color: var(--vscode-textLink-foreground);
-        font: inherit;
-        vertical-align: bottom;
-        cursor: pointer;
-      }
-
-      vscode-icon[name='error'] {
-        color: var(--vscode-editorError-foreground);
-      }
-
-      vscode-icon[name='warning'] {
-        color: var(--vscode-editorWarning-foreground);
-      }
-    `,
-  ];
-
-  @state() private content?: PreviewContent;
-  @state() private unavailable = '';
-  @state() private locked = false;
-
-  private readonly host = new HostChannel<ToPreview, FromPreview, PreviewState>(this, (message) => {
-    if (message.type === 'state') {
-      this.host.remember(message.state);
-      this.locked = message.state.locked;
-      return;
-    }
-    this.content = message.type === 'content' ? message.content : undefined;
-    this.unavailable = message.type === 'unavailable' ? message.reason : '';
+  private readonly host = new HostChannel<ToPreview, FromPreview, PageState>(this, (message) => {
+    this.receive(message);
   });
+  private readonly playback = new Playback(
+    this,
+    (message) => {
+      this.host.send(message);
+    },
+    () => {
+      this.intend({ type: 'follow', follow: this.hostState?.follow ?? 'end' });
+    },
+  );
 
-  protected override render(): TemplateResult {
-    if (!this.content) return html`<main><p>${this.unavailable}</p></main>`;
-    const { frame, face, pickers, facts, errors, warnings, notes } = this.content;
-    return html`
-      <main>
-        <div class="pickers">
-          ${pickers.map((picker) => this.renderPicker(picker))}${this.renderLock()}
-        </div>
-        <lcd-module .frame=${frame} .face=${face}></lcd-module>
-        <p>
-          ${facts.join(' · ')}${this.renderProblems('error', errors)}${this.renderProblems('warning', warnings)}
-        </p>
-        ${notes.map((note) => html`<p class="note">${note}</p>`)}
-      </main>
-    `;
+  @state() private hostState?: PreviewState;
+  @state() private content?: PreviewContent;
+  @state() private shown?: Shown;
+  @state() private unavailable = '';
+  @state() private pointed?: Point;
+  @state() private inspecting = this.host.recalled?.inspecting ?? false;
+  @state() private tab = this.host.recalled?.tab ?? 'Memory';
+  @state() private pages: ReadonlyMap<number, readonly TransferRow[] | undefined> = new Map();
+
+  protected override updated(changed: Map<string, unknown>): void {
+    const { hostState, inspecting, tab } = this;
+    const worthKeeping = ['hostState', 'inspecting', 'tab'].some((name) => changed.has(name));
+    if (hostState && worthKeeping) this.host.remember({ ...hostState, inspecting, tab });
   }
 
-  private renderLock(): TemplateResult {
-    return iconButton({
-      icon: this.locked ? 'pinned' : 'pin',
-      label: 'Lock the preview to this file',
-      pressed: this.locked,
-      onClick: () => {
-        this.host.send({ type: 'toggleLock' });
-      },
-    });
+  protected override render(): TemplateResult {
+    const { content, playback, pointed } = this;
+    if (!content || !this.shown) return html`<main><p class="hint">${this.unavailable}</p></main>`;
+    const shown: Shown = playback.moment
+      ? { ...this.shown, moment: playback.moment, because: 'sought' }
+      : this.shown;
+    const { frame } = shown.moment;
+    return html`<main class="stack">
+      <div class="row pickers">
+        ${content.pickers.map((picker) => this.renderPicker(picker))}${this.renderLock()}
+      </div>
+      <pointable-module
+        .frame=${frame}
+        .face=${content.face}
+        .levels=${playback.levels}
+        @point=${({ detail }: CustomEvent<Point | null>) => (this.pointed = detail ?? undefined)}
+        @choose=${({ detail }: CustomEvent<Point>) => {
+          this.intend({ type: 'revealCell', column: detail.x, row: detail.y });
+        }}
+      ></pointable-module>
+      <p class="hint" aria-live="polite">
+        ${
+          pointed
+            ? cellStatus(frame, pointed)
+            : runStatus(content, () => {
+                this.host.send({ type: 'showProblems' });
+              })
+        }
+      </p>
+      ${this.renderTimeline(content, shown)}
+      ${content.notes.map((note) => html`<p class="hint">${note}</p>`)} ${this.renderFooter()}
+      ${this.inspecting ? this.renderInspector(content, shown) : nothing}
+    </main>`;
   }
 
   private renderPicker({ field, label, value, options }: Picker): TemplateResult {
@@ -139,16 +111,132 @@ export class LcdPreview extends LitElement {
     ></lcd-picker>`;
   }
 
-  private renderProblems(
-    kind: 'error' | 'warning',
-    count: number,
-  ): TemplateResult | typeof nothing {
-    if (count === 0) return nothing;
-    const show = (): void => {
-      this.host.send({ type: 'showProblems' });
-    };
-    return html`<button class="problems" @click=${show}>
-      <vscode-icon name=${kind}></vscode-icon>${countOf(count, kind)}
-    </button>`;
+  private renderLock(): TemplateResult {
+    const locked = this.hostState?.locked === true;
+    return iconButton({
+      icon: locked ? 'pinned' : 'pin',
+      label: 'Lock the preview to this file',
+      pressed: locked,
+      onClick: () => {
+        this.host.send({ type: 'toggleLock' });
+      },
+    });
   }
+
+  private renderTimeline(content: PreviewContent, shown: Shown): TemplateResult {
+    const { playback } = this;
+    const playing = playback.moment !== undefined;
+    return html`<lcd-timeline
+      .shown=${shown}
+      .transferCount=${content.transferCount}
+      .time=${playing ? Math.min(playback.time, content.duration) : shown.moment.time}
+      .playing=${playing}
+      .loop=${playback.loop}
+      .speed=${playback.speed}
+      @intent=${this.onIntent}
+      @toggle=${() => {
+        if (playing) this.pause();
+        else playback.play(shown.moment, content);
+      }}
+      @speed=${({ detail: speed }: CustomEvent<number>) => {
+        playback.resample({ speed });
+      }}
+      @loop=${({ detail }: CustomEvent<boolean>) => {
+        playback.loop = detail;
+        this.requestUpdate();
+      }}
+    ></lcd-timeline>`;
+  }
+
+  private renderFooter(): TemplateResult {
+    const { inspecting } = this;
+    const save = (format: ImageFormat): TemplateResult => {
+      const label = `Save ${format === 'gif' ? 'the run' : 'this screen'} as ${format.toUpperCase()}`;
+      return html`<button
+        class="link"
+        title=${label}
+        aria-label=${label}
+        @click=${() => {
+          this.intend({ type: 'save', format });
+        }}
+      >
+        ${format.toUpperCase()}
+      </button>`;
+    };
+    return html`<footer>
+      <button
+        class="link disclosure"
+        aria-expanded=${inspecting}
+        @click=${() => (this.inspecting = !inspecting)}
+      >
+        <vscode-icon name=${inspecting ? 'chevron-down' : 'chevron-right'}></vscode-icon>Inspector
+      </button>
+      <span class="hint">Save as${IMAGE_FORMATS.map(save)}</span>
+    </footer>`;
+  }
+
+  private renderInspector(content: PreviewContent, { moment }: Shown): TemplateResult {
+    return html`<lcd-inspector
+      .content=${content}
+      .moment=${moment}
+      .pages=${this.pages}
+      .tab=${this.tab}
+      @intent=${this.onIntent}
+      @need=${this.onNeed}
+      @tab=${({ detail }: CustomEvent<string>) => (this.tab = detail)}
+    ></lcd-inspector>`;
+  }
+
+  private receive(message: ToPreview): void {
+    switch (message.type) {
+      case 'state':
+        if (message.state.uri !== this.hostState?.uri) this.playback.stop();
+        this.hostState = message.state;
+        break;
+      case 'content':
+        this.content = message.content;
+        this.shown = message.shown;
+        this.pages = new Map();
+        this.playback.resample({ content: message.content });
+        break;
+      case 'shown':
+        this.shown = message.shown;
+        break;
+      case 'clip':
+        this.playback.receiveClip(message.id, message.moments);
+        break;
+      case 'transfers':
+        this.pages = new Map([...this.pages].slice(-MOST_PAGES)).set(message.page, message.rows);
+        break;
+      case 'unavailable':
+        this.playback.stop();
+        this.content = undefined;
+        this.unavailable = message.reason;
+    }
+  }
+
+  /** What the host is asked to do, it does at the moment that is on the glass. */
+  private intend(intent: FromPreview): void {
+    this.pause();
+    this.host.send(intent);
+  }
+
+  private pause(): void {
+    const { moment, time } = this.playback;
+    if (!moment || !this.shown) return;
+    // Shown at once, or the glass would flash back to where the host last was.
+    this.shown = { ...this.shown, moment, because: 'sought' };
+    this.host.send({ type: 'seekTime', time });
+    this.playback.stop();
+  }
+
+  private readonly onIntent = ({ detail }: CustomEvent<FromPreview>): void => {
+    this.intend(detail);
+  };
+
+  private readonly onNeed = ({ detail: page }: CustomEvent<number>): void => {
+    if (this.pages.has(page)) return;
+    this.pages = new Map(this.pages).set(page, undefined);
+    this.host.send({ type: 'transfers', page });
+  };
 }

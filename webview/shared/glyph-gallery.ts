@@ -57,6 +57,10 @@ export class GlyphGallery extends LitElement {
         background: var(--vscode-list-inactiveSelectionBackground);
       }
 
+      svg {
+        max-width: 100%;
+      }
+
       span {
         max-width: 100%;
         overflow: hidden;

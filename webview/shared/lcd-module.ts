@@ -1,9 +1,10 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { type Frame, textRows } from '../../src/core/frame';
 import { MILLISECOND } from '../../src/core/time';
 import type { Face } from '../../src/picture/face';
-import { pitchToFit } from '../../src/picture/layout';
+import { dotLevels } from '../../src/picture/glass';
+import { type Layout, pitchToFit } from '../../src/picture/layout';
 import { pictureOf } from '../../src/picture/picture';
 import { Blink } from './blink';
 import { paint } from './paint';
@@ -43,7 +44,14 @@ export class LcdModule extends LitElement {
   @property({ attribute: false }) face?: Face;
   /** As large as the real part on a 96 dpi screen, to the nearest pixel a dot. */
   @property({ type: Boolean }) trueSize = false;
-  @query('canvas') private readonly canvas!: HTMLCanvasElement;
+  /** During playback, how far each dot is lit. The array is reused, so it always counts as new. */
+  @property({
+    attribute: false,
+    hasChanged: (now, before) => now !== undefined || before !== undefined,
+  })
+  levels: Float32Array | undefined;
+  @query('canvas') protected readonly canvas!: HTMLCanvasElement;
+  protected layout: Layout | undefined;
   private readonly blink = new Blink(this);
 
   constructor() {
@@ -55,16 +63,23 @@ export class LcdModule extends LitElement {
     const rows = this.frame ? textRows(this.frame) : [];
     return html`
       <canvas aria-hidden="true"></canvas>
-      <div class="for-screen-readers" role="status" aria-label="Display" aria-atomic="false">
+      <div
+        class="for-screen-readers"
+        role="status"
+        aria-label="Display"
+        aria-atomic="false"
+        aria-busy=${this.levels !== undefined}
+      >
         ${rows.map((text, row) => html`<p>${`Row ${row}: ${text.trimEnd() || 'blank'}`}</p>`)}
       </div>
     `;
   }
 
-  protected override updated(): void {
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
     const { frame, face } = this;
     if (!frame || !face) return;
-    const blinks = frame.cells.some((row) => row.some((cell) => cell.blinks));
+    const blinks = !this.levels && frame.cells.some((row) => row.some((cell) => cell.blinks));
     this.blink.setPhase(blinks ? frame.blinkPhase / MILLISECOND : undefined);
     const truePitch = Math.round(
       face.geometry.dotPitch.width * CSS_PIXELS_PER_MM * devicePixelRatio,
@@ -76,6 +91,11 @@ export class LcdModule extends LitElement {
           this.clientWidth * devicePixelRatio,
           innerHeight * HEIGHT_SHARE * devicePixelRatio,
         );
-    paint(this.canvas, pictureOf(frame, face, { pitch, blinkPhase: this.blink.showsBlock }));
+    const picture = pictureOf(frame, face, {
+      pitch,
+      levels: this.levels ?? dotLevels(frame, this.blink.showsBlock),
+    });
+    this.layout = picture.layout;
+    paint(this.canvas, picture);
   }
 }

@@ -29,6 +29,11 @@ export class LcdPicker extends LitElement {
       font-size: 0.9em;
     }
 
+    /* The label is then only for screen readers. */
+    :host([bare]) span {
+      display: none;
+    }
+
     vscode-single-select {
       width: 100%;
     }

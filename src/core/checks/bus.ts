@@ -6,10 +6,10 @@ import type { Check } from './check';
 export const busy: Check = ({ state, report }) => ({
   dropped(tooEarlyBy, origin) {
     report('busy', origin, () => {
+      const ignored = state.eightBit ? 'this' : 'this, or half of it and falls out of step';
       const wait = `Wait ${formatDuration(tooEarlyBy)} longer before sending it.`;
-      return state.eightBit
-        ? `The controller is still busy, so it ignores this. ${wait}`
-        : `The controller is still busy, so it ignores this, or half of it and falls out of step. ${wait}`;
+      const message = `The controller is still busy, so it ignores ${ignored}. ${wait}`;
+      return { message, detail: { kind: 'wait', missing: tooEarlyBy } };
     });
   },
 });

@@ -1,9 +1,9 @@
 import { type BusEvent, enableOf, type Enables } from '../bus/events';
-import type { Controller } from '../controller/controller';
+import type { Controller, Outcome } from '../controller/controller';
 import { indexOfAddress } from '../controller/memory';
 import type { ControllerState } from '../controller/state';
 import { deliver } from '../device';
-import type { Diagnostics } from '../diagnostics';
+import { type Diagnostics, explain, type Explanation } from '../diagnostics';
 import { type Glass, locate } from '../modules/glass';
 import type { Origin } from '../origin';
 import type { Setup } from '../setup';
@@ -59,8 +59,11 @@ export class Monitor {
       report(code, origin, message) {
         const { intent, statement } = origin.action;
         if (intent === 'reset') return;
-        const text = (): string => which + (typeof message === 'string' ? message : message());
-        diagnostics.report(code, origin, text, statement);
+        const named = (): Explanation => {
+          const explanation = explain(message);
+          return { ...explanation, message: which + explanation.message };
+        };
+        diagnostics.report(code, origin, named, statement);
       },
     });
   }
@@ -69,7 +72,7 @@ export class Monitor {
     for (const hook of this.hooks.byteStarts) hook(instruction, origin);
   }
 
-  deliver(event: BusEvent, origin: Origin): void {
+  deliver(event: BusEvent, origin: Origin): Outcome {
     const { state, hooks } = this;
     const { address, target, shift, twoLines, dataRegister, dataRegisterFresh, busyUntil } = state;
     const { time } = event;
@@ -82,7 +85,7 @@ export class Monitor {
     if (outcome === 'dropped') for (const hook of hooks.dropped) hook(busyUntil - time, origin);
     const isRead = event.kind === 'read';
     const isData = event.register === 'data';
-    if (outcome !== 'done' || (isRead && !isData)) return;
+    if (outcome !== 'done' || (isRead && !isData)) return outcome;
 
     const byte = isRead ? dataRegister : isData ? state.dataRegister : state.instructionRegister;
     const index = indexOfAddress(address, twoLines);
@@ -101,6 +104,7 @@ export class Monitor {
       place,
     };
     for (const hook of isRead ? hooks.read : isData ? hooks.write : hooks.instruction) hook(access);
+    return outcome;
   }
 
   finish(): void {

@@ -7,7 +7,7 @@ import { commodityGeometry } from './commodity';
 import { borrowed, cellSize, type Geometry } from './geometry';
 import { createGlass, type Glass } from './glass';
 import { type Look, LOOK } from './looks';
-import type { Module, Refusal } from './module';
+import { type Module, type Refusal, USUAL_RESPONSE } from './module';
 
 const PREFIX = /^MC(?<cog>COG)?(?<digits>\d{5,6})/;
 const REST = new RegExp(
@@ -120,6 +120,7 @@ export function decodeMidas(id: string, known: readonly Module[]): Module | Refu
     description: `Midas, ${traits.filter(Boolean).join(', ')}`,
     glass,
     geometry: nearestGeometry(glass, characterHeight, known),
+    response: USUAL_RESPONSE,
     controller: driver === 'I' ? AIP31068 : HD44780U,
     rom: romOf(characterSet),
     look: lookOf(fluid, negative, colour),

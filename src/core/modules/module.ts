@@ -4,6 +4,16 @@ import type { Geometry } from './geometry';
 import type { Glass } from './glass';
 import type { Look } from './looks';
 
+/** How long a dot takes to come on and go off, typically, at room temperature. */
+export interface Response {
+  readonly riseMs: number;
+  readonly fallMs: number;
+  readonly basis?: 'borrowed';
+}
+
+/** The 24x2 sheet's ordinary STN glass, for modules whose own is not known. */
+export const USUAL_RESPONSE: Response = { riseMs: 200, fallMs: 200, basis: 'borrowed' };
+
 /** A part that can be bought. Its controller, ROM and look are defaults that a script may change. */
 export interface Module {
   readonly id: string;
@@ -11,6 +21,7 @@ export interface Module {
   readonly description: string;
   readonly glass: Glass;
   readonly geometry: Geometry;
+  readonly response: Response;
   readonly controller: ControllerModel;
   readonly rom: Rom;
   readonly look: Look;
@@ -19,4 +30,8 @@ export interface Module {
 /** Why an id that has the form of a part number names no module that can be emulated. */
 export interface Refusal {
   readonly refusal: string;
+}
+
+export function describeModule({ glass, controller, description }: Module): string {
+  return `${glass.columns}x${glass.rows}, ${controller.id}. ${description}.`;
 }

@@ -5,7 +5,7 @@ import { A00 } from '../roms/roms';
 import { borrowed, cellSize, derived, type Geometry, size } from './geometry';
 import { createGlass, hasSeam } from './glass';
 import { type Look, LOOK } from './looks';
-import type { Module } from './module';
+import type { Module, Response } from './module';
 
 type Pair = readonly [width: number, height: number];
 
@@ -64,6 +64,14 @@ const RELATIVES: ReadonlyMap<string, string> = new Map([
   ['M4024', 'L4044'],
 ]);
 
+const STANDARD_GLASS: Response = { riseMs: 150, fallMs: 200 };
+/** Only these have their optics in the sheets. */
+const RESPONSES: Readonly<Record<string, Response>> = {
+  M1641: STANDARD_GLASS,
+  L1652: STANDARD_GLASS,
+  M4024: { riseMs: 60, fallMs: 150 },
+};
+
 /** Millimetres that the derived grid keeps clear of the bezel, on each side. */
 const VIEW_MARGIN = 1.5;
 
@@ -94,6 +102,7 @@ function moduleOf(model: Model): Module {
     description: `Seiko ${model.id}${hasSeam(glass) ? ', wired as 8x2' : ''}`,
     glass,
     geometry: geometryOf(model, model.board),
+    response: RESPONSES[model.id] ?? { ...STANDARD_GLASS, basis: 'borrowed' },
     controller: KS0066,
     rom: A00,
     look: LOOK.yellowGreen,
@@ -119,7 +128,15 @@ function relativeOf(module: Module): Module[] {
   const id = RELATIVES.get(module.id);
   if (id === undefined) return [];
   const description = `Seiko ${id}, taken to be like the ${module.id}`;
-  return [{ ...module, id, description, geometry: borrowed(module.geometry) }];
+  return [
+    {
+      ...module,
+      id,
+      description,
+      geometry: borrowed(module.geometry),
+      response: { ...module.response, basis: 'borrowed' },
+    },
+  ];
 }
 
 const TABULATED = MODELS.map(moduleOf);

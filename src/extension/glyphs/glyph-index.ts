@@ -15,7 +15,7 @@ const LANGUAGES: ReadonlyMap<string, GlyphLanguage> = new Map([
   ),
 ]);
 
-export const GLYPH_DOCUMENTS: vscode.DocumentSelector = [...LANGUAGES.keys()];
+export const GLYPH_DOCUMENTS: readonly string[] = [...LANGUAGES.keys()];
 
 export function glyphLanguageOf({ languageId, uri }: vscode.TextDocument): GlyphLanguage {
   const byName =

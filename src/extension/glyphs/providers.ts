@@ -3,13 +3,14 @@
 import * as vscode from 'vscode';
 import { hexDigits } from '../../core/format';
 import type { FoundGlyph } from '../../glyphs/find/glyph-file';
-import { stripOf } from '../../picture/strip';
-import { imageMarkdown } from '../images';
+import { dots, text } from '../../script/service/doc';
+import { LANGUAGE_ID } from '../documents';
+import { markdownOf } from '../language/markdown';
 import { defaultModule, isEnabled, SECTION } from '../settings';
 import { GLYPH_DOCUMENTS, type GlyphIndex } from './glyph-index';
 
 /** More would pass the length at which VS Code cuts a hover short. */
-const MOST_IN_HOVER = 16;
+const MOST_IN_HOVER = 40;
 
 export function registerGlyphProviders(index: GlyphIndex): vscode.Disposable {
   const lensesChanged = new vscode.EventEmitter<void>();
@@ -25,12 +26,20 @@ export function registerGlyphProviders(index: GlyphIndex): vscode.Disposable {
         return lensesOf(document, (await index.glyphsOf(document))?.glyphs ?? []);
       },
     }),
-    vscode.languages.registerHoverProvider(GLYPH_DOCUMENTS, {
-      async provideHover(document, position) {
-        const glyphs = glyphsAt(document, position, (await index.glyphsOf(document))?.glyphs ?? []);
-        return glyphs.length > 0 ? new vscode.Hover(describe(glyphs, document.uri)) : undefined;
+    // A script's own hover covers its glyphs.
+    vscode.languages.registerHoverProvider(
+      GLYPH_DOCUMENTS.filter((id) => id !== LANGUAGE_ID),
+      {
+        async provideHover(document, position) {
+          const glyphs = glyphsAt(
+            document,
+            position,
+            (await index.glyphsOf(document))?.glyphs ?? [],
+          );
+          return glyphs.length > 0 ? new vscode.Hover(describe(glyphs, document.uri)) : undefined;
+        },
       },
-    }),
+    ),
   );
 }
 
@@ -67,15 +76,13 @@ function lensesOf(document: vscode.TextDocument, glyphs: readonly FoundGlyph[]):
 }
 
 function describe(glyphs: readonly FoundGlyph[], uri: vscode.Uri): vscode.MarkdownString {
-  const cells = glyphs.slice(0, MOST_IN_HOVER).map(({ rows }) => rows);
   const [only] = glyphs.length === 1 ? glyphs : [];
-  const picture = stripOf(cells, defaultModule(uri).setup.look, {
-    pitch: only ? 10 : 6,
-    columns: Math.min(8, cells.length),
-  });
   const caption = only
     ? `${only.name}: ${only.rows.map(hexDigits).join(' ')}`
     : `${glyphs.length} glyphs`;
-  const markdown = new vscode.MarkdownString(`${imageMarkdown(picture)}\n\n`).appendText(caption);
-  return only?.readOnly ? markdown.appendText(`\n${only.readOnly}`) : markdown;
+  const doc = [dots(...glyphs.slice(0, MOST_IN_HOVER).map(({ rows }) => rows)), text(caption)];
+  return markdownOf(
+    only?.readOnly ? [...doc, text(only.readOnly)] : doc,
+    defaultModule(uri).setup.look,
+  );
 }

@@ -1,6 +1,5 @@
 import type { Severity } from '../../core/diagnostics';
-import { finalFrame } from '../../core/run';
-import { formatDuration } from '../../core/time';
+
 import { faceOf } from '../../picture/face';
 import type { PreviewContent } from '../../protocol';
 import type { LiveRun } from '../live-runs';
@@ -21,10 +20,12 @@ export function contentOf({ document, latest, shown, unfinishedLine }: LiveRun):
       .map(({ message }) => message),
   ];
   return {
-    frame: finalFrame(shown),
     face: faceOf(setup),
     pickers: pickersOf(setup),
-    facts: [setup.controller.id, `${setup.bus.id} bus`, formatDuration(shown.duration)],
+    facts: [setup.controller.id, `${setup.bus.id} bus`],
+    rom: setup.rom.id,
+    transferCount: shown.recording.transferCount,
+    duration: shown.duration,
     errors: count('error'),
     warnings: count('warning'),
     notes: notes.filter((note) => note !== undefined),

@@ -1,6 +1,6 @@
 import { MODULES } from '../../core/modules/catalogue';
 import { LOOKS } from '../../core/modules/looks';
-import type { Module } from '../../core/modules/module';
+import { describeModule } from '../../core/modules/module';
 import { ROMS } from '../../core/roms/roms';
 import type { Setup } from '../../core/setup';
 import type { Picker, PickerField } from '../../protocol';
@@ -14,7 +14,7 @@ export function pickersOf({ module, rom, look }: Setup): Picker[] {
       value: module.id,
       options: including(module, MODULES).map((part) => ({
         value: part.id,
-        description: describe(part),
+        description: describeModule(part),
       })),
     },
     {
@@ -48,8 +48,4 @@ export function changeOf(
 
 function including<Item>(item: Item, items: readonly Item[]): readonly Item[] {
   return items.includes(item) ? items : [item, ...items];
-}
-
-function describe({ glass, controller, description }: Module): string {
-  return `${glass.columns}x${glass.rows}, ${controller.id}. ${description}.`;
 }

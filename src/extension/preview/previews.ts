@@ -6,7 +6,7 @@ import type { LiveRuns } from '../live-runs';
 import { PREVIEW_STATE } from '../messages';
 import { isEnabled } from '../settings';
 import { loadPage } from '../webview-page';
-import { Preview, type Target } from './preview';
+import { type Opening, Preview } from './preview';
 
 /** All previews: at most one that follows the active editor, and any number of locked ones. */
 export class Previews implements vscode.Disposable {
@@ -95,11 +95,15 @@ export class Previews implements vscode.Disposable {
       panel.dispose();
       return;
     }
-    this.adopt(panel, { uri: vscode.Uri.parse(state.uri), locked: state.locked });
+    this.adopt(panel, {
+      uri: vscode.Uri.parse(state.uri),
+      locked: state.locked,
+      follow: state.follow,
+    });
     this.followEditor();
   }
 
-  private adopt(panel: vscode.WebviewPanel, target: Target): void {
+  private adopt(panel: vscode.WebviewPanel, target: Opening): void {
     panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media', 'icon.png');
     loadPage(panel.webview, this.extensionUri, 'preview');
     const preview = new Preview(panel, this.runs, target, this.toggleLock.bind(this));

@@ -2,6 +2,7 @@ import type { Diagnostics } from '../../core/diagnostics';
 import { Driver } from '../../core/driver';
 import { Emulator } from '../../core/emulator';
 import type { Setup } from '../../core/setup';
+import { FirstRuns } from '../../core/timeline/first-runs';
 import type { Script } from '../syntax/tree';
 import { GlyphSlots } from './glyph-slots';
 
@@ -13,6 +14,7 @@ export interface Bench {
   readonly emulator: Emulator;
   readonly driver: Driver;
   readonly slots: GlyphSlots;
+  readonly firstRuns: FirstRuns;
   /** Every byte that `read` and `status` returned, and where the latest statement's begin. */
   readonly reads: { readonly bytes: number[]; latestStart: number | undefined };
 }
@@ -22,5 +24,5 @@ export function createBench(script: Script, setup: Setup, diagnostics: Diagnosti
   const driver = new Driver(emulator);
   const slots = new GlyphSlots(driver, emulator.states);
   const reads = { bytes: [], latestStart: undefined };
-  return { script, setup, diagnostics, emulator, driver, slots, reads };
+  return { script, setup, diagnostics, emulator, driver, slots, reads, firstRuns: new FirstRuns() };
 }

@@ -1,6 +1,7 @@
 import { enableOf } from '../../core/bus/events';
 import { isGlyphCode, slotOfCode, SPACE } from '../../core/controller/memory';
 import type { ControllerState } from '../../core/controller/state';
+import type { Explanation } from '../../core/diagnostics';
 import { hex, printable } from '../../core/format';
 import { textOfCode } from '../../core/frame';
 import { codeAt, cursorCell } from '../../core/modules/glass';
@@ -14,7 +15,7 @@ export type Expectation = StatementOf<
 
 /** Codes and glyph names. */
 type Wanted = readonly (number | string)[];
-type Failure = (() => string) | undefined;
+type Failure = (() => Explanation) | undefined;
 
 const MOST_SHOWN = 80;
 
@@ -62,12 +63,20 @@ export class Expectations {
       wanted.length === codes.length && codes.every((code, at) => this.matches(wanted[at], code));
     if (same && state.displayOn) return undefined;
     return () => {
-      const [expected, actual] = [this.spell(wanted, state), this.spell(codes, state)];
+      const [expected, actual] = [
+        this.spell(wanted, state),
+        this.spell(
+          codes.map(
+            (code, at) => (this.matches(wanted[at], code) ? wanted[at] : undefined) ?? code,
+          ),
+          state,
+        ),
+      ];
       const start = `Expected row ${row} to be "${expected}", but`;
-      if (!state.displayOn) return `${start} the display is off.`;
+      if (!state.displayOn) return mismatch(`${start} the display is off.`, expected, '');
       const lookAlike =
         expected.trimEnd() === actual.trimEnd() ? ` (${codes.map(hex).join(' ')})` : '';
-      return `${start} it is "${actual}"${lookAlike}.`;
+      return mismatch(`${start} it is "${actual}"${lookAlike}.`, expected, actual + lookAlike);
     };
   }
 
@@ -108,7 +117,12 @@ export class Expectations {
       const actual = cell
         ? `${cell.column}, ${cell.row}`
         : `address ${hex(state?.address ?? 0)}, which no cell shows`;
-      return `Expected the cursor at ${column.value}, ${row.value}, but it is at ${actual}.`;
+      const expected = `${column.value}, ${row.value}`;
+      return mismatch(
+        `Expected the cursor at ${expected}, but it is at ${actual}.`,
+        expected,
+        actual,
+      );
     };
   }
 
@@ -119,8 +133,9 @@ export class Expectations {
     );
     if (wrong < 0) return undefined;
     const it = emulator.states.length > 1 ? `E${wrong + 1}'s half` : 'it';
+    const [expected, actual] = on ? ['on', 'off'] : ['off', 'on'];
     return () =>
-      `Expected the display to be ${on ? 'on' : 'off'}, but ${it} is ${on ? 'off' : 'on'}.`;
+      mismatch(`Expected the display to be ${expected}, but ${it} is ${actual}.`, expected, actual);
   }
 
   private read(statement: StatementOf<'expectRead'>): Failure {
@@ -134,11 +149,19 @@ export class Expectations {
       wanted.every(({ value }, at) => value === bytes[latestStart + at]);
     if (same) return undefined;
     return () => {
-      const got = bytes.slice(latestStart);
-      const actual = got.length === 0 ? 'nothing has been read' : `got ${spellBytes(got)}`;
-      return `Expected to read ${spellBytes(wanted.map(({ value }) => value))}, but ${actual}.`;
+      const expected = spellBytes(wanted.map(({ value }) => value));
+      const actual = spellBytes(bytes.slice(latestStart));
+      return mismatch(
+        `Expected to read ${expected}, but ${actual ? `got ${actual}` : 'nothing has been read'}.`,
+        expected,
+        actual,
+      );
     };
   }
+}
+
+function mismatch(message: string, expected: string, actual: string): Explanation {
+  return { message, detail: { kind: 'mismatch', expected, actual } };
 }
 
 function dropTrailingSpaces(cells: (number | string)[]): void {

@@ -42,10 +42,21 @@ export class Interpreter {
   }
 
   private *block(statements: readonly Statement[]): Task<void> {
+    const { driver, emulator, firstRuns } = this.bench;
+    const { recording } = emulator;
     for (const statement of statements) {
-      const action = this.begin(statement);
-      const rest = this.execute(statement, action);
+      const [firstStep, startTime] = [recording.length, driver.now];
+      const rest = this.execute(statement, this.begin(statement));
       if (rest) yield* rest;
+      const offset = statement.kind === 'repeat' ? statement.end - 1 : statement.start;
+      if (!firstRuns.hasPassed(offset))
+        firstRuns.add({
+          offset,
+          firstStep,
+          endStep: recording.length,
+          startTime,
+          endTime: driver.now,
+        });
       if (this.shouldPause()) yield;
     }
   }
@@ -54,7 +65,7 @@ export class Interpreter {
     const { kind } = statement;
     const intent = kind === 'print' ? 'text' : kind === 'init' ? 'reset' : 'raw';
     const action: Action = { statement, intent };
-    this.bench.emulator.origin = originOf(action);
+    this.bench.emulator.begin(action);
     if (++this.statementCount > LIMITS.statements) {
       throw new LimitError('The run stops here: it would pass 1,000,000 executed statements.');
     }

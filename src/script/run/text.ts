@@ -21,7 +21,7 @@ const BATCH_SIZE = 1024;
 export function* encodeText(
   pieces: readonly Piece[],
   action: Action,
-  { setup: { rom }, diagnostics }: Bench,
+  { setup: { rom }, diagnostics }: Pick<Bench, 'setup' | 'diagnostics'>,
 ): Generator<TextCell[], void, undefined> {
   const missing: Located<string>[] = [];
   let cells: TextCell[] = [];

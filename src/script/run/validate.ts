@@ -1,11 +1,11 @@
 /** Errors that depend on the module or the glyphs, but not on running anything. */
 
-import type { DiagnosticCode, Diagnostics } from '../../core/diagnostics';
+import type { DiagnosticCode, Diagnostics, Message } from '../../core/diagnostics';
 import { quote } from '../../core/format';
 import { lastColumn, segmentAt } from '../../core/modules/glass';
 import type { Setup } from '../../core/setup';
 import type { Span } from '../../core/source';
-import { closest, didYouMean } from '../suggest';
+import { closest, suggesting } from '../suggest';
 import type { Located, Name, Piece, Script, Statement, StatementOf } from '../syntax/tree';
 
 /** Comparing each unknown name with every glyph must not take minutes in a huge file. */
@@ -14,7 +14,7 @@ const MOST_SUGGESTIONS = 100;
 interface Fault {
   readonly code: DiagnosticCode;
   readonly span: Span;
-  readonly message: string;
+  readonly message: Message;
 }
 
 export class Validator {
@@ -115,11 +115,11 @@ export class Validator {
     if (glyphs.has(name.value)) return undefined;
     const near =
       this.suggestionCount++ < MOST_SUGGESTIONS ? closest(name.value, glyphs.keys()) : undefined;
-    const hint = didYouMean(near) || ' Declare it with glyph NAME { ... }.';
-    return {
-      code: 'unknown-glyph',
-      span: name,
-      message: `There is no glyph ${quote(name.value)}.${hint}`,
-    };
+    const message = suggesting(
+      `There is no glyph ${quote(name.value)}.`,
+      near,
+      'Declare it with glyph NAME { ... }.',
+    );
+    return { code: 'unknown-glyph', span: name, message };
   }
 }

@@ -1,7 +1,7 @@
 import { hex, listOf, quote } from '../../core/format';
 import type { Span } from '../../core/source';
 import type { Nanoseconds } from '../../core/time';
-import { closest, didYouMean } from '../suggest';
+import { closest, suggesting } from '../suggest';
 import { durationOf, integerOf, isGlyphName, readString } from './literals';
 import { Mistake } from './mistake';
 import type { Scanner, Token } from './scanner';
@@ -9,8 +9,7 @@ import type { Located, ModuleOption, Name, Piece } from './tree';
 
 /** Reads what follows a statement's keyword. Each method throws a `Mistake` if it is not there. */
 export class Arguments {
-  /** Optional words that could have come next, for the message if something else does. */
-  private offered: readonly string[] = [];
+  private lastOffer: { readonly at: Token; readonly words: readonly string[] } | undefined;
 
   constructor(
     private readonly scanner: Scanner,
@@ -23,6 +22,11 @@ export class Arguments {
     return { start: this.keyword.start, end: this.scanner.previousEnd };
   }
 
+  /** The words that would have been taken in place of the next token. */
+  get offered(): readonly string[] {
+    return this.lastOffer?.at === this.scanner.peek() ? this.lastOffer.words : [];
+  }
+
   get atEnd(): boolean {
     return this.scanner.atLineEnd || this.scanner.peek().kind === '}';
   }
@@ -32,7 +36,7 @@ export class Arguments {
     const text = this.scanner.peek().text.toLowerCase();
     const word = words.find((candidate) => candidate === text);
     if (word) this.scanner.next();
-    this.offered = word ? [] : [...this.offered, ...words];
+    else this.lastOffer = { words: [...this.offered, ...words], at: this.scanner.peek() };
     return word;
   }
 
@@ -150,7 +154,13 @@ export class Arguments {
         `Expected ${what}, not a string, which only print sends. ${this.advice}`,
       );
     }
-    const hint = didYouMean(closest(token.text, this.offered)) || ` ${this.advice}`;
-    throw new Mistake(token, `Expected ${what}, not ${quote(token.text)}.${hint}`);
+    throw new Mistake(
+      token,
+      suggesting(
+        `Expected ${what}, not ${quote(token.text)}.`,
+        closest(token.text, this.offered),
+        this.advice,
+      ),
+    );
   }
 }

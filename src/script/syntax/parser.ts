@@ -3,7 +3,7 @@ import { quote } from '../../core/format';
 import { exceedsSourceLimit, LIMITS } from '../../core/limits';
 import type { Span } from '../../core/source';
 import type { Task } from '../../core/task';
-import { closest, didYouMean } from '../suggest';
+import { closest, suggesting } from '../suggest';
 import { Arguments } from './arguments';
 import { COMMANDS } from './commands';
 import { readGlyphBody } from './glyph-body';
@@ -11,12 +11,14 @@ import { Mistake } from './mistake';
 import { Scanner, type Token } from './scanner';
 import type { GlyphDeclaration, ModuleLine, ModuleOption, Name, Script, Statement } from './tree';
 
-export const KEYWORDS: ReadonlySet<string> = new Set([
-  ...COMMANDS.keys(),
-  'module',
-  'glyph',
-  'repeat',
+/** How the statements are written that the parser reads itself. */
+export const OTHER_FORMS: ReadonlyMap<string, string> = new Map([
+  ['module', 'module ID [option=value ...]'],
+  ['glyph', 'glyph NAME { ... }'],
+  ['repeat', 'repeat N { ... }'],
 ]);
+
+export const KEYWORDS: ReadonlySet<string> = new Set([...COMMANDS.keys(), ...OTHER_FORMS.keys()]);
 
 /** Statements that may come before `module`, because they send nothing. */
 const SILENT: ReadonlySet<Statement['kind']> = new Set([
@@ -28,6 +30,10 @@ const SILENT: ReadonlySet<Statement['kind']> = new Set([
   'expectDisplay',
   'expectRead',
 ]);
+
+export function sends({ kind }: Statement): boolean {
+  return !SILENT.has(kind);
+}
 
 const STATEMENTS_BETWEEN_PAUSES = 1000;
 const MOST_OPTIONS = 16;
@@ -99,18 +105,17 @@ class Parser {
 
   private readStatement(first: Token): void {
     const keyword = first.text.toLowerCase();
-    const argumentsOf = (usage: string): Arguments => new Arguments(this.scanner, first, usage);
     const command = COMMANDS.get(keyword);
+    const usage = command?.usage ?? OTHER_FORMS.get(keyword) ?? 'one statement a line';
+    const args = new Arguments(this.scanner, first, usage);
     if (command) {
-      const args = argumentsOf(command.usage);
       const statement = Object.assign(command.read(args), args.span);
       args.finish();
       if (this.blocks.length === 0 && !this.scanner.atLineEnd)
         throw strayBrace(this.scanner.next());
-      this.hasSent ||= !SILENT.has(statement.kind);
+      this.hasSent ||= sends(statement);
       this.statements.push(statement);
     } else if (keyword === 'repeat') {
-      const args = argumentsOf('repeat N { ... }');
       const times = args.integer('a count').value;
       args.openingBrace();
       this.open(args.span, times);
@@ -118,15 +123,17 @@ class Parser {
       const block = this.blocks.pop();
       if (!block) throw strayBrace(first);
       this.close(block);
-      argumentsOf('one statement a line').finish();
+      args.finish();
     } else if (keyword === 'glyph') {
-      this.readGlyph(argumentsOf('glyph NAME { ... }'));
+      this.readGlyph(args);
     } else if (keyword === 'module') {
-      this.readModule(argumentsOf('module ID [option=value ...]'), first);
+      this.readModule(args, first);
     } else {
-      const hint = didYouMean(closest(keyword, KEYWORDS));
       const found = first.kind === 'string' ? 'A string' : quote(first.text);
-      throw new Mistake(first, `${found} is not a statement.${hint}`);
+      throw new Mistake(
+        first,
+        suggesting(`${found} is not a statement.`, closest(keyword, KEYWORDS)),
+      );
     }
   }
 
@@ -200,8 +207,8 @@ class Parser {
     for (; depth > 0 && !this.gaveUp; depth--) this.open(first, undefined);
   }
 
-  private report({ code, span, message }: Mistake, statement: Span): void {
-    this.diagnostics.report(code, span, message, statement);
+  private report({ code, span, explanation }: Mistake, statement: Span): void {
+    this.diagnostics.report(code, span, explanation, statement);
   }
 
   private giveUp(span: Span, message: string): void {

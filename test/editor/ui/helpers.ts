@@ -23,7 +23,7 @@ export function useVsCode(files: Record<string, string>, options = {}) {
 /** Reads a cell back from the canvas's pixels: a dot is lit if it is nearer the ink's colour. */
 export async function readCell(frame: Frame, words: string, column: number, row: number) {
   const face = faceOf(setupOf(words));
-  const canvas = frame.locator('lcd-module canvas');
+  const canvas = frame.locator('pointable-module canvas');
   const width = await canvas.evaluate((element: HTMLCanvasElement) => element.width);
   const layout = range(1, 40)
     .map((pitch) => layoutAt(face, 8, pitch))

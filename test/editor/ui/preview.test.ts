@@ -15,7 +15,7 @@ test('the title-bar button opens the preview, and each keystroke changes the dot
   const { page } = vscode;
   await vscode.openFile('first.lcd');
   await page.locator('.editor-actions [aria-label^="Open Preview to the Side"]').click();
-  preview = await vscode.webview('lcd-module');
+  preview = await vscode.webview('pointable-module');
   await cell('16x2', 0, 0).toBe(DOTS.blank);
 
   await vscode.openFile('first.lcd');
@@ -72,7 +72,7 @@ test('locked, it keeps its file, through a reload too', async () => {
   await page.locator('.tab[data-resource-name="first.lcd"]').click();
   await Promise.all([page.waitForEvent('load'), vscode.command('Developer: Reload Window')]);
 
-  preview = await vscode.webview('lcd-module');
+  preview = await vscode.webview('pointable-module');
   await cell('40x4', 39, 3).toBe(DOTS.L);
   await preview.getByRole('button', { name: 'Lock the preview', pressed: true }).click();
   await page.locator('.tab[data-resource-name="first.lcd"]').click();
@@ -85,6 +85,6 @@ test('the key opens it', async () => {
   await vscode.openFile('second.lcd');
   await page.keyboard.press('Control+k');
   await page.keyboard.press('v');
-  preview = await vscode.webview('lcd-module');
+  preview = await vscode.webview('pointable-module');
   await cell('40x4', 39, 3).toBe(DOTS.L);
 });

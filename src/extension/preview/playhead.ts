@@ -1,0 +1,24 @@
+import type { Run } from '../../core/run';
+import { afterLine, endOf, momentOf, type Point } from '../../core/timeline/moment';
+import type { Follow, Shown } from '../../protocol';
+
+/** Which point of a run a preview shows. */
+export class Playhead {
+  caretLine = 0;
+  /** Set while the user is moving through the timeline. */
+  sought: Point | undefined;
+
+  constructor(public follow: Follow) {}
+
+  pointIn(run: Run): Point {
+    return this.sought ?? (this.follow === 'caret' ? afterLine(run, this.caretLine) : endOf(run));
+  }
+
+  shownIn(run: Run): Shown {
+    return {
+      moment: momentOf(run, this.pointIn(run)),
+      because: this.sought ? 'sought' : this.follow,
+      caretLine: this.caretLine,
+    };
+  }
+}

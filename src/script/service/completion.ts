@@ -1,0 +1,126 @@
+import { describeInstruction } from '../../core/controller/describe';
+import { hex } from '../../core/format';
+import { startAddress } from '../../core/modules/glass';
+import type { Span } from '../../core/source';
+import type { ScriptRun } from '../run-script';
+import { Arguments } from '../syntax/arguments';
+import { COMMANDS } from '../syntax/commands';
+import { Mistake } from '../syntax/mistake';
+import { Scanner, type Token } from '../syntax/scanner';
+import { caretAt } from './caret';
+import { completeGlyphs, completeInString } from './complete-text';
+import { completeModuleLine } from './complete-module';
+import type { Suggestion } from './suggestion';
+import { code, text } from './doc';
+import { KEYWORD_HELP, SNIPPETS, WORD_HELP } from './reference';
+import { formsOf } from './signature';
+
+export interface Completions {
+  /** What a suggestion replaces. */
+  readonly span: Span;
+  /** In the order to show them. */
+  readonly items: readonly Suggestion[];
+}
+
+const COMMON_INSTRUCTIONS = [
+  0x01, 0x02, 0x06, 0x08, 0x0c, 0x0e, 0x0f, 0x10, 0x14, 0x18, 0x1c, 0x28, 0x38, 0x40, 0x80, 0xc0,
+];
+
+/** `run` gives the module and the glyphs, and may be of an earlier version of the text. */
+export function complete(run: ScriptRun, source: string, offset: number): Completions {
+  const caret = caretAt(source, offset);
+  const span = { start: caret?.typing?.start ?? offset, end: offset };
+  if (!caret) return { span, items: [] };
+  if (caret.inString) return completeInString(run, source, span);
+  const [first, ...rest] = caret.before;
+  if (!first) return { span, items: statements() };
+  const keyword = first.text.toLowerCase();
+  if (keyword === 'module') return { span, items: completeModuleLine(rest, run.setup) };
+  if (keyword === 'load' && rest.length === 0)
+    return { span, items: completeGlyphs(run, source, (name) => name) };
+  return {
+    span,
+    items: [
+      ...wordsAfter(first, source.slice(first.end, span.start)),
+      ...valuesFor(keyword, rest.length, run),
+    ],
+  };
+}
+
+function statements(): Suggestion[] {
+  const keywords = Array.from(KEYWORD_HELP, ([label, { summary, snippet }]): Suggestion => {
+    const doc = [code(formsOf(label).join('\n')), text(summary)];
+    return {
+      label,
+      kind: 'keyword',
+      detail: summary,
+      doc,
+      snippet,
+      continues: snippet?.endsWith(' '),
+    };
+  });
+  return [
+    ...keywords,
+    ...SNIPPETS.map(([label, detail, snippet]): Suggestion => ({
+      label,
+      kind: 'snippet',
+      detail,
+      snippet,
+    })),
+  ];
+}
+
+/** Asks the statement's own parser which words it would take next. */
+function wordsAfter(keyword: Token, typed: string): Suggestion[] {
+  const name = keyword.text.toLowerCase();
+  return (wanted(keyword, typed)?.words ?? []).map((label) => {
+    const continues = wanted(keyword, `${typed} ${label}`)?.complete === false;
+    return {
+      label,
+      kind: 'value',
+      detail: WORD_HELP[`${name} ${label}`],
+      snippet: continues ? `${label} ` : undefined,
+      continues,
+    };
+  });
+}
+
+function wanted(
+  keyword: Token,
+  typed: string,
+): { words: readonly string[]; complete: boolean } | undefined {
+  const scanner = new Scanner(typed);
+  const args = new Arguments(scanner, keyword, '');
+  let complete = true;
+  try {
+    COMMANDS.get(keyword.text.toLowerCase())?.read(args);
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    complete = false;
+  }
+  return scanner.atLineEnd ? { words: args.offered, complete } : undefined;
+}
+
+/** Likely values for arguments that are numbers or times. */
+function valuesFor(keyword: string, argumentCount: number, { setup }: ScriptRun): Suggestion[] {
+  const value = (label: string, detail?: string): Suggestion => ({ label, kind: 'value', detail });
+  if (keyword === 'cmd')
+    return COMMON_INSTRUCTIONS.map((byte) => value(hex(byte), describeInstruction(byte).meaning));
+  if (argumentCount > 0) return [];
+  switch (keyword) {
+    case 'wait':
+      return ['100ms', '500ms', '1s', '2ms', '50us'].map((time) => value(time));
+    case 'pace':
+      return [value('50us', 'a fixed delay after each byte')];
+    case 'cgram':
+      return Array.from({ length: 8 }, (_, slot) => value(hex(8 * slot), `slot ${slot}`));
+    case 'ddram':
+      return setup.module.glass.segments
+        .filter(({ controller }) => controller === 0)
+        .map((segment) =>
+          value(hex(startAddress(segment)), `column ${segment.column}, row ${segment.row}`),
+        );
+    default:
+      return [];
+  }
+}

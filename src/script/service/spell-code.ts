@@ -1,0 +1,41 @@
+import { hexDigits } from '../../core/format';
+import { lineEndAt } from '../../core/lines';
+import type { Rom } from '../../core/roms/rom';
+import type { TextEdit } from '../../core/source';
+import { caretAt } from './caret';
+
+/** How to write a ROM code inside a string: as its character if that comes back as the code. */
+export function spellCode(code: number, rom: Rom): string {
+  const isIt = (text: string): boolean => {
+    const { codes, missing } = rom.encodeAt(text, 0);
+    return !missing && codes.length === 1 && codes[0] === code;
+  };
+  // A00 calls it a sound mark, but people know it as the degree sign.
+  const character = ['°', rom.characterAt(code)].find(isIt);
+  return character?.replace(/["\\{]/, '\\$&') ?? `\\x${hexDigits(code)}`;
+}
+
+/** Puts a ROM code at the caret, with as much of a `print` around it as is missing. */
+export function insertCode(
+  source: string,
+  offset: number,
+  code: number,
+  rom: Rom,
+): TextEdit & { readonly caret: number } {
+  const spelled = spellCode(code, rom);
+  const caret = caretAt(source, offset);
+  const at = (start: number, text: string, back: number): TextEdit & { caret: number } => ({
+    start,
+    end: start,
+    text,
+    caret: start + text.length - back,
+  });
+  if (!caret || caret.inString) return at(offset, spelled, 0);
+  const [first] = caret.typing ? [...caret.before, caret.typing] : caret.before;
+  const lineEnd = lineEndAt(source, offset);
+  if (!first && source.slice(offset, lineEnd).trim() === '')
+    return at(offset, `print "${spelled}"`, 1);
+  if (first?.text.toLowerCase() === 'print' && !caret.typing)
+    return at(offset, `${/\s/.test(source[offset - 1] ?? '') ? '' : ' '}"${spelled}"`, 1);
+  return at(lineEnd, `\nprint "${spelled}"`, 1);
+}

@@ -1,0 +1,75 @@
+import { css } from 'lit';
+
+export const pageStyles = css`
+  main {
+    padding: 12px;
+  }
+
+  /* The glass may take the whole width, but the controls need not follow it. */
+  main > :not(pointable-module) {
+    width: 100%;
+    max-width: 720px;
+    margin: 0 auto;
+  }
+
+  .pickers {
+    justify-content: center;
+  }
+
+  .pickers > lcd-picker {
+    flex: 2 1 110px;
+    max-width: 220px;
+  }
+
+  .pickers > .module {
+    flex: 3 1 130px;
+  }
+
+  .pickers > .rom {
+    flex: 1 1 70px;
+  }
+
+  pointable-module {
+    margin: 4px -8px 0;
+  }
+
+  p {
+    min-height: 18px;
+    text-align: center;
+  }
+
+  .link {
+    display: inline-flex;
+    align-items: center;
+    gap: 4px;
+    margin-left: 10px;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--vscode-textLink-foreground);
+    font: inherit;
+    vertical-align: bottom;
+    cursor: pointer;
+  }
+
+  vscode-icon[name='error'] {
+    color: var(--vscode-editorError-foreground);
+  }
+
+  vscode-icon[name='warning'] {
+    color: var(--vscode-editorWarning-foreground);
+  }
+
+  footer {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    padding-top: 8px;
+    border-top: 1px solid var(--vscode-panel-border);
+  }
+
+  .disclosure {
+    margin: 0;
+    color: var(--vscode-foreground);
+  }
+`;
