@@ -33,8 +33,12 @@ export function showText(
   const { visibleTextEditors, activeTextEditor } = vscode.window;
   const editor =
     visibleTextEditors.find((visible) => visible.document === document) ?? activeTextEditor;
+  const ours = [...tabsOf(PREVIEW_VIEW), ...tabsOf(DESIGNER_VIEW)].map(({ group }) => group);
+  const free =
+    vscode.window.tabGroups.all.find((group) => !ours.includes(group))?.viewColumn ??
+    vscode.ViewColumn.Beside;
   return vscode.window.showTextDocument(document, {
-    viewColumn: editor?.viewColumn ?? vscode.ViewColumn.One,
+    viewColumn: editor?.viewColumn ?? free,
     ...options,
   });
 }

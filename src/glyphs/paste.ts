@@ -18,7 +18,11 @@ const ROW_COUNTS: readonly number[] = [7, 8, 10, 11];
 export function readPasted(text: string): Pasted {
   if (text.length > LONGEST_TEXT) return { problem: 'That is far too long to be a glyph.' };
   const code = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, ' ');
-  return readArt(code) ?? readStrings(code) ?? readNumbers(code.replace(/#.*/g, ' '));
+  return (
+    readArt(code.replace(/(?:^|\s)#+ +\p{L}.*/gmu, '')) ??
+    readStrings(code) ??
+    readNumbers(code.replace(/#.*/g, ' '))
+  );
 }
 
 function readArt(text: string): Pasted | undefined {
@@ -42,9 +46,9 @@ function readArt(text: string): Pasted | undefined {
     return { problem: 'Every row of dots must be 5 wide, or 10, 15 or 20 for several cells.' };
   }
   const height = ROW_COUNTS.includes(art.length) ? heightFor(art.length) : NORMAL_FONT.rows;
-  if (!ROW_COUNTS.includes(art.length) && art.length !== 2 * height) {
+  if (art.length > height && art.length !== 2 * height) {
     return {
-      problem: `A glyph has 7, 8 or 11 rows, and two cells have 16. This has ${art.length}.`,
+      problem: `A glyph has 8 or 11 rows, and two cells have 16. This has ${art.length}.`,
     };
   }
   const tiling = { columns: width / DOT_COLUMNS, rows: Math.ceil(art.length / height), height };
@@ -67,15 +71,24 @@ function readNumbers(text: string): Pasted {
   );
   // Short lists beside a long one are the arguments of a call.
   const long = lists.filter((body) => body.split(',').length >= 7);
+  const readable = long.filter((body) =>
+    body.split(/[\s,]+/).every((word) => !word || spellingOf(word)),
+  );
   const bodies =
-    long.length > 0 ? long : lists.length > 0 ? lists : [text.replace(/^[^]*\{|\}[^]*$/g, '')];
+    readable.length > 0
+      ? readable
+      : long.length > 0
+        ? long
+        : lists.length > 0
+          ? lists
+          : [text.replace(/^[^]*\{|\}[^]*$/g, '')];
   const arrays: number[][] = [];
   for (const body of bodies) {
     const words = body.split(/[\s,;]+/).filter(Boolean);
-    // A hex dump has no prefixes, and gives itself away by a letter or a leading zero.
+    // A hex dump has no prefixes, and gives itself away by a letter, or outside brackets a leading zero.
     const isDump =
       words.every((word) => /^[\da-f]{2}$/i.test(word)) &&
-      words.some((word) => /^0|[a-f]/i.test(word));
+      words.some((word) => (lists.length > 0 ? /[a-f]/i : /^0|[a-f]/i).test(word));
     const bytes: number[] = [];
     for (const word of words) {
       const value = isDump ? parseInt(word, 16) : spellingOf(word)?.value;

@@ -7,7 +7,12 @@ const glyphs = Array.from(
   { length: 24 },
   (_, n) => `byte icon${n}[8] = {${Array(8).fill('B00100')}};`,
 );
-const folder = createWorkspace({ 'icons.ino': glyphs.join('\n') });
+const folder = createWorkspace({
+  'icons.ino': glyphs.join('\n'),
+  // Every cell changes twenty times a second, so no dot is ever at rest.
+  'busy.lcd': `module 40x4\ninit\nselect both\nprint "${'Wm#8'.repeat(20)}"\nrepeat 400 {\nwait 50ms\nshift display left\n}`,
+  'long.lcd': 'init\nrepeat 99000 { print "0123456789" }',
+});
 installCodeServer();
 const vscode = await openWindow({
   folder,
@@ -49,5 +54,63 @@ const slowest = Math.max(
   ),
 );
 report('Stroke to repainted grid, 4x2 cells', slowest, 'ms', { under: 16 });
+
+await vscode.command('File: Save All Files');
+await vscode.command('View: Close All Editors');
+await vscode.openFile('busy.lcd');
+await vscode.command('LCD: Open Preview to the Side');
+const preview = await vscode.webview('pointable-module');
+
+/** Paints of the glass in a second. */
+const activity = () =>
+  preview.evaluate(async () => {
+    const seconds = 4;
+    const { clearRect } = CanvasRenderingContext2D.prototype;
+    let paints = 0;
+    CanvasRenderingContext2D.prototype.clearRect = function (...area) {
+      paints++;
+      clearRect.apply(this, area);
+    };
+    await new Promise((resume) => setTimeout(resume, 1000 * seconds));
+    CanvasRenderingContext2D.prototype.clearRect = clearRect;
+    return paints / seconds;
+  });
+
+await page.waitForTimeout(3000);
+await preview.getByRole('button', { name: 'Play', exact: true }).click();
+await page.waitForTimeout(1000);
+report('Playback on the 40x4', await activity(), 'fps', { atLeast: 58 });
+await preview.getByRole('button', { name: 'Pause' }).click();
+
+// Chromium's own count of the time spent in scripts, for the whole window.
+const devtools = await page.context().newCDPSession(page);
+await devtools.send('Performance.enable');
+const scriptTime = async () =>
+  (await devtools.send('Performance.getMetrics')).metrics.find(
+    ({ name }) => name === 'ScriptDuration',
+  ).value;
+await page.waitForTimeout(2000);
+const before = await scriptTime();
+report('A still preview, paints', await activity(), '/s', { under: 0.1 });
+report(
+  'A still preview, script time of the whole window',
+  ((await scriptTime()) - before) * 250,
+  'ms/s',
+  { under: 5 },
+);
+
+await vscode.openFile('long.lcd');
+await preview.getByText('990,008').waitFor();
+await preview.getByRole('button', { name: 'Inspector' }).click();
+await preview.getByRole('tab', { name: 'Transfers' }).click();
+const scrolling = await preview.locator('.scroller').evaluate(async (scroller) => {
+  const start = performance.now();
+  for (let frame = 0; frame < 180; frame++) {
+    scroller.scrollTop = (frame / 180) * scroller.scrollHeight;
+    await new Promise(requestAnimationFrame);
+  }
+  return 180_000 / (performance.now() - start);
+});
+report('Scrolling through a million transfers', scrolling, 'fps', { atLeast: 55 });
 
 await vscode.close();

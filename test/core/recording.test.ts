@@ -13,7 +13,7 @@ test('the state at any step is that of a run that ends there', () => {
       const { states, backlight } = run(`${start} | ${second}`).result.recording.stateAfter(
         short.recording.length,
       );
-      expect({ states, backlight }).toEqual(finalState(short));
+      expect([states, backlight]).toEqual([finalState(short).states, finalState(short).backlight]);
     }),
     { numRuns: 60 },
   );

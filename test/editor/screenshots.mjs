@@ -8,6 +8,7 @@ const example = (name) => readFileSync(join(ROOT, 'media', 'examples', name), 'u
 const hello = example('hello.lcd');
 const folder = createWorkspace({
   'hello.lcd': hello.replace('world!', 'wide world!'),
+  'marquee.lcd': example('marquee.lcd'),
   'battery.ino': example('battery.ino'),
 });
 
@@ -36,8 +37,14 @@ async function save(name) {
 await vscode.command('View: Toggle Primary Side Bar Visibility');
 await vscode.openFile('hello.lcd');
 await vscode.command('LCD: Open Preview to the Side');
-await vscode.webview('pointable-module');
+const preview = await vscode.webview('pointable-module');
 await save('preview');
+
+await page.setViewportSize({ width: 1200, height: 830 });
+await vscode.openFile('marquee.lcd');
+await preview.getByRole('button', { name: 'Inspector' }).click();
+await preview.getByRole('slider').fill('54');
+await save('timeline');
 
 await vscode.command('View: Close All Editors');
 await page.setViewportSize({ width: 1300, height: 780 });

@@ -43,6 +43,9 @@ describe('pasting', () => {
     'bytes.fromhex("040e0e0e1f000400")',
     ART.join('\n'),
     ART.join(' '),
+    `# bell\n${ART.slice(0, 7).join('\n')}`,
+    '{04, 14, 14, 14, 31, 00, 04, 00}',
+    `Lcd lcd(0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE); byte a[] = {${BELL_HEX}};`,
     `glyph bell {\n  ${ART.slice(0, 7).join(' // row\n  ')}\n}`,
     binary('').join('\n'),
     binary('', 8).join('\n'),
@@ -65,7 +68,7 @@ describe('pasting', () => {
     ['{0x3C, 0x42, 0xA5, 0x81, 0xA5, 0x99, 0x42, 0x3C}', 'wider than'],
     [`{${BELL_HEX.replace('0x04', 'x')}}`, '"x" is neither'],
     ['####\n'.repeat(8), '5 wide'],
-    ['#####\n'.repeat(3), 'This has 3'],
+    ['#####\n'.repeat(12), 'This has 12'],
   ])('%j cannot be read', (text, problem) => {
     expect(readPasted(text)).toEqual({ problem: expect.stringContaining(problem) });
   });

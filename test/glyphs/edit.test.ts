@@ -123,6 +123,15 @@ describe('a short array grows when its last row is drawn on', () => {
   });
 });
 
+test.each([
+  'byte a[N] = {1, 2, 3, 4, 5, 6, 7};',
+  'Glyph a = {1, 2, 3, 4, 5, 6, 7};',
+  'extern byte a[7]; byte a[7] = {1, 2, 3, 4, 5, 6, 7};',
+  `const char a[8] = "${'\\x01'.repeat(7)}";`,
+])('%s does not grow, since its length is set elsewhere', async (text) => {
+  await expect(edited('cpp', text, 'a', setRow(7, 1))).rejects.toThrow('set elsewhere');
+});
+
 test('a glyph becomes tall, and short again', async () => {
   const [short, tall] = [`byte a[8] = {${H}};`, `byte a[11] = {${H}, 0x00, 0x00, 0x00};`];
   expect(
@@ -195,7 +204,7 @@ describe('whole glyphs', () => {
       'def f():\n    a = [@]\n    return a',
       'a',
       add,
-      'def f():\n    a = [@]\n\n    a_2 = bytearray([@])\n\n    return a',
+      `a_2 = bytearray([\n    ${ROWS.join('\n    ')}\n])\n\ndef f():\n    a = [@]\n    return a`,
     ],
     [
       'python',
@@ -212,6 +221,58 @@ describe('whole glyphs', () => {
       `// Hi\n#include <LiquidCrystal.h>\n\nbyte a[8] = {\n  ${ROWS.join('\n  ')}\n};\n\nint x;`,
     ],
     ['lcd', 'print "a"\nglyph b { @ }\n', '', add, 'print "a"\nglyph b { @ }\n\nglyph a { @ }\n'],
+    [
+      'python',
+      '#!/bin/python\n\n# Go.\ngo()',
+      '',
+      add,
+      `#!/bin/python\n\na = bytearray([\n    ${ROWS.join('\n    ')}\n])\n\n# Go.\ngo()`,
+    ],
+    [
+      'cpp',
+      '// one byte\n#ifndef H\n#define H\nint x;\n#endif',
+      '',
+      add,
+      `// one byte\n#ifndef H\n#define H\n\nconst unsigned char a[8] = {\n  ${ROWS.join('\n  ')}\n};\n\nint x;\n#endif`,
+    ],
+    [
+      'cpp',
+      'const byte b[] PROGMEM = {@};\n#if X\nbyte c[] = {@};\n#endif',
+      '',
+      add,
+      'const byte b[] PROGMEM = {@};\n\nconst byte a[] PROGMEM = {@};\n\n#if X\nbyte c[] = {@};\n#endif',
+    ],
+    [
+      'cpp',
+      'byte t[1][8] = {\n  {@},\n};',
+      '',
+      () => ({ kind: 'paint', cells: [{ name: 't[0]', to: BELL }] }),
+      'byte t[2][8] = {\n  {@},\n  {@},\n};',
+    ],
+    ['python', 'class C:\n  a = [@]\n', 'a', remove, 'class C:\n  pass\n'],
+    ['python', 't = ([@], [@])', 't[0]', remove, 't = ([@],)'],
+    ['python', 't = ([@], [@])', 't[1]', remove, 't = ([@],)'],
+    [
+      'cpp',
+      'byte t[][8] = {\n  {@} // a\n ,{@} // b\n};',
+      't[0]',
+      remove,
+      'byte t[][8] = {\n  {@} // b\n};',
+    ],
+    [
+      'cpp',
+      'byte a[] = {@};\n#define S "a" a',
+      'a',
+      rename,
+      'byte ring[] = {@};\n#define S "a" ring',
+    ],
+    [
+      'python',
+      'a = [@]\ndef f(a=1): pass\nf(a=a)',
+      'a',
+      rename,
+      'ring = [@]\ndef f(ring=1): pass\nf(ring=ring)',
+    ],
   ])('%s: %j', async (language, before, key, change, after) => {
     expect(await edited(language, before.replaceAll('@', H), key, change)).toBe(
       after.replaceAll('@', H),

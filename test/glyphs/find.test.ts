@@ -77,6 +77,7 @@ describe('finds', () => {
       't[0] t[1] bell b-2',
     ],
     ['typescript', `lcd.createChar("ring", [${BELL}]); class A { static b = [${H}]; }`, 'ring b'],
+    ['python', `a = [${BELL.map((row) => `"${row.toString(2).padStart(5, '0')}"`)}]`, 'a'],
     ['lcd', `print "x"\nglyph a { ${H} }`, 'a'],
   ])('%s: %s', async (language, text, names) => {
     const { glyphs } = await find(language, text);
@@ -91,6 +92,16 @@ describe('finds', () => {
       'cpp',
       'byte pins[8] = {2, 3, 4, 5, 6, 7, 8, 9}; void f() { lcd.createChar(0, pins); }',
       'pins',
+    ],
+    [
+      'cpp',
+      'LiquidCrystal lcd; byte left[8] = {0x00, 0x00, 0x01, 0x03, 0x03, 0x01, 0x00, 0x00};',
+      'left',
+    ],
+    [
+      'typescript',
+      `x = { a: [${H}], b: [${H}], c: [${H}], two: [14, 17, 1, 6, 8, 16, 31, 0] };`,
+      'a b c two',
     ],
     ['cpp', 'byte a[8] = {0}; void f() { lcd_custom_char(1, a); }', 'a'],
     ['cpp', `byte t[2][8] = {{0, 0, 0, 0, 0, 0, 0, 0}, {${B}}};`, 't[0] t[1]'],
@@ -126,6 +137,11 @@ describe('passes over', () => {
       'cpp',
       'byte mac[] = {0xDE, 0xAD, 0xBE, 0xEF, 0xFE, 0xED}; byte packet[8] = {0x01, 0x03, 0x00, 0x00, 0x00, 0x02, 0x04, 0x0B};',
     ],
+    [
+      'cpp',
+      'byte stepSequence[8] = {0b1000, 0b1100, 0b0100, 0b0110, 0b0010, 0b0011, 0b0001, 0b1001};',
+    ],
+    ['cpp', `byte pic[] = {${Array(16).fill('0xC0')}}; void f() { LCDCustomChar(pic, 16); }`],
     ['cpp', `// byte a[8] = {${B}};\nconst char *s = "{${B}}";`],
     [
       'python',

@@ -119,11 +119,16 @@ export class Drawing {
     this.request({
       change: () => {
         missing = keys.flatMap((key, cell) => (this.glyphOf(key) ? [] : cell));
-        const cells = to.map((rows, cell): CellChange =>
-          missing.includes(cell)
-            ? { name, to: rows }
-            : { glyph: { key: keys[cell] ?? '', rows: from[cell] ?? [] }, to: rows },
-        );
+        // Blank cells after the last one drawn on need no glyph yet.
+        const needed =
+          to.findLastIndex((rows, cell) => rows.some(Boolean) || !missing.includes(cell)) + 1;
+        const cells = to
+          .slice(0, needed)
+          .map((rows, cell): CellChange =>
+            missing.includes(cell)
+              ? { name, to: rows }
+              : { glyph: { key: keys[cell] ?? '', rows: from[cell] ?? [] }, to: rows },
+          );
         return { kind: 'paint', cells };
       },
       settle(created) {

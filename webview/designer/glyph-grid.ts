@@ -27,6 +27,7 @@ interface Stroke {
  */
 @customElement('glyph-grid')
 export class GlyphGrid extends LitElement {
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override styles = [
     baseStyles,
     css`

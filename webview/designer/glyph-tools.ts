@@ -2,7 +2,7 @@ import '@vscode-elements/elements/dist/vscode-checkbox/index.js';
 import '@vscode-elements/elements/dist/vscode-textfield/index.js';
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { keyed } from 'lit/directives/keyed.js';
+
 import { NORMAL_FONT, TALL_FONT } from '../../src/core/controller/memory';
 import type { Tiling, Transform } from '../../src/glyphs/bitmap';
 import type { Rows } from '../../src/glyphs/glyph';
@@ -64,6 +64,7 @@ export class GlyphTools extends LitElement {
     height: NORMAL_FONT.rows,
   };
   @property({ attribute: false }) cells: readonly Rows[] = [];
+  @property({ type: Number }) cell = 0;
   @property({ type: Boolean }) readOnly = false;
 
   protected override render(): TemplateResult {
@@ -83,17 +84,17 @@ export class GlyphTools extends LitElement {
       });
     return html`<div class="stack">
       <label>
-        <span>Name</span>
-        ${keyed(
-          glyph?.name,
-          html`<vscode-textfield
-            .label=${'Name'}
-            .value=${glyph?.name ?? ''}
-            placeholder="Draw to add a glyph"
-            ?readonly=${!glyph?.canRename}
-            @change=${this.onRename}
-          ></vscode-textfield>`,
-        )}
+        <span
+          >${this.cells.length > 1 ? `Name of cell ${this.cell + 1}, the one last drawn on` : 'Name'}</span
+        >
+        <vscode-textfield
+          .label=${'Name'}
+          .value=${glyph?.name ?? ''}
+          placeholder="Draw to add a glyph"
+          title=${glyph && !glyph.canRename ? 'This glyph has no name of its own to change.' : nothing}
+          ?readonly=${!glyph?.canRename}
+          @change=${this.onRename}
+        ></vscode-textfield>
       </label>
       <div class="row">
         <div role="group" aria-label="Glyph">

@@ -12,6 +12,7 @@ import type {
 } from '../../src/protocol';
 import '../shared/glyph-gallery';
 import { HostChannel } from '../shared/host';
+import { isTyping } from '../shared/keys';
 import '../shared/lcd-module';
 import '../shared/lcd-picker';
 import { baseStyles, formStyles } from '../shared/styles';
@@ -56,6 +57,8 @@ export class LcdDesigner extends LitElement {
   );
   private readonly animation = new Animation(this, this.drawing);
   private sampleAskedFor = '';
+  /** The user has asked for a glyph, so the keys should draw on it. */
+  private wantsFocus = false;
 
   @state() private file?: DesignerFile;
   @state() private sample?: Sample;
@@ -63,6 +66,7 @@ export class LcdDesigner extends LitElement {
   @state() private tab = this.host.recalled?.tab ?? 'Library';
   /** Empty for the file's own. */
   @state() private module = this.host.recalled?.module ?? '';
+  @query('glyph-grid') private readonly grid!: LitElement | null;
   @query('import-panel') private readonly importPanel!: ImportPanel | null;
 
   override connectedCallback(): void {
@@ -79,6 +83,10 @@ export class LcdDesigner extends LitElement {
   protected override updated(): void {
     const { drawing, tab, module, file } = this;
     if (!file) return;
+    if (this.wantsFocus && this.grid) {
+      this.wantsFocus = false;
+      void this.grid.updateComplete.then(() => this.grid?.focus());
+    }
     this.host.remember({ selection: drawing.selection, tab, module });
     const wanted = JSON.stringify([module, file.ownModule, drawing.tiling]);
     if (wanted !== this.sampleAskedFor)
@@ -136,6 +144,7 @@ export class LcdDesigner extends LitElement {
     const { drawing, activeCell } = this;
     return html`<glyph-tools
       .glyph=${drawing.owners[activeCell]}
+      .cell=${activeCell}
       .tiling=${drawing.tiling}
       .cells=${drawing.cells}
       .readOnly=${drawing.readOnly !== undefined}
@@ -217,6 +226,8 @@ export class LcdDesigner extends LitElement {
         drawing.setGlyphs(message.file.glyphs);
         break;
       case 'select':
+        this.wantsFocus = true;
+        this.requestUpdate();
         if (!drawing.selection.keys.includes(message.key))
           drawing.select(message.key, { columns: 1, rows: 1 });
         break;
@@ -236,7 +247,12 @@ export class LcdDesigner extends LitElement {
     detail: kind,
   }: CustomEvent<'add' | 'duplicate' | 'delete' | 'reveal'>): void => {
     const { drawing, activeCell } = this;
-    if (kind === 'add') drawing.add([{ name: 'icon', rows: toRows([], drawing.tiling.height) }]);
+    // Named after a member of a table, it joins the table.
+    const { name = '' } = drawing.owners[activeCell] ?? {};
+    if (kind === 'add')
+      drawing.add([
+        { name: name.endsWith(']') ? name : 'icon', rows: toRows([], drawing.tiling.height) },
+      ]);
     else if (kind === 'reveal')
       this.host.send({ type: 'reveal', key: drawing.owners[activeCell]?.key ?? '' });
     else drawing.alter(activeCell, (glyph) => ({ kind, glyph }));
@@ -249,8 +265,7 @@ export class LcdDesigner extends LitElement {
   };
 
   private readonly onPaste = (event: ClipboardEvent): void => {
-    const [target] = event.composedPath();
-    if (target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement) return;
+    if (isTyping(event)) return;
     const picture = event.clipboardData?.files[0];
     if (picture) {
       this.tab = 'Import';

@@ -44,6 +44,9 @@ export const pageStyles = css`
   }
 
   [role='alert'] {
+    position: sticky;
+    bottom: 8px;
+    z-index: 1;
     margin: 0;
     padding: 6px 8px;
     border: 1px solid var(--vscode-inputValidation-warningBorder);

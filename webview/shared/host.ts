@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { isTyping } from './keys';
 
 const api = acquireVsCodeApi();
 
@@ -37,3 +38,9 @@ export class HostChannel<Incoming, Outgoing, State> implements ReactiveControlle
     this.receive(data);
   };
 }
+
+// VS Code would take undo and redo from a text field and give them to the document.
+document.addEventListener('keydown', (event) => {
+  if ((event.ctrlKey || event.metaKey) && /^[yz]$/i.test(event.key) && isTyping(event))
+    event.stopPropagation();
+});

@@ -14,3 +14,12 @@ export function arrowMove({ key }: KeyboardEvent, from: Point, size: Point): Poi
     Math.max(0, Math.min(length - 1, value));
   return move && { x: within(from.x + move.x, size.x), y: within(from.y + move.y, size.y) };
 }
+
+/** Whether the event is a text field's. */
+export function isTyping(event: Event): boolean {
+  const [target] = event.composedPath();
+  return (
+    target instanceof HTMLTextAreaElement ||
+    (target instanceof HTMLInputElement && ['text', 'search'].includes(target.type))
+  );
+}

@@ -4,7 +4,7 @@ import { enableOf, type Enables } from '../bus/events';
 import type { Outcome, Register } from '../controller/controller';
 import { describeInstruction } from '../controller/describe';
 import { BUSY_FLAG, OPCODE } from '../controller/instructions';
-import { indexOfAddress } from '../controller/memory';
+import { indexOfAddress, isGlyphCode } from '../controller/memory';
 import type { Ram } from '../controller/state';
 import { deliver, type Device } from '../device';
 import { hex, hexDigits, printable } from '../format';
@@ -112,7 +112,8 @@ export function meaningOf(transfer: Transfer): string {
       : `${byte & BUSY_FLAG ? 'busy' : 'ready'}, counter ${hex(byte & ~BUSY_FLAG)}`;
   }
   if (register === 'instruction') return describeInstruction(byte).meaning;
-  if (text) return `"${printable(text.character)}" to ${where}`;
+  if (text)
+    return `${isGlyphCode(byte) ? 'a glyph' : `"${printable(text.character)}"`} to ${where}`;
   return `${target === 'cgram' ? rowArt(byte) : 'data'} to ${where}`;
 }
 

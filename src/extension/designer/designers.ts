@@ -9,8 +9,7 @@ import { loadPage } from '../webview-page';
 import { applyChange } from './apply-change';
 import { Designer, type Services } from './designer';
 
-const BLANK_SCRIPT = `init
-print "{icon}"
+const BLANK_SCRIPT = `// Glyphs
 
 glyph icon {
 ${'  .....\n'.repeat(8)}}
@@ -77,7 +76,7 @@ export class Designers implements vscode.CustomTextEditorProvider {
       content: BLANK_SCRIPT,
     });
     await showText(document);
-    return this.show(document, undefined);
+    return this.show(document, 'icon');
   }
 
   private async show(document: vscode.TextDocument, key: string | undefined): Promise<void> {

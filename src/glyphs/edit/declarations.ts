@@ -5,9 +5,10 @@ import { applyEdits, type Span, type TextEdit } from '../../core/source';
 import { declare, type Radix, type Target } from '../export/declare';
 import { identifiersFor } from '../export/identifiers';
 import type { FoundGlyph, GlyphFile } from '../find/glyph-file';
-import type { Table } from '../find/source-array';
-import type { Glyph } from '../glyph';
+import type { Glyph, Rows } from '../glyph';
 import { spellingOf } from '../numbers';
+import { rewriteRows } from './rows';
+import { appendElements, removeElement } from './tables';
 
 export interface Insertion {
   readonly edits: readonly TextEdit[];
@@ -21,7 +22,9 @@ export function targetOf({
 }: Pick<GlyphFile, 'language' | 'text'>): Target | undefined {
   if (language === 'other') return undefined;
   if (language === 'cpp')
-    return /\bbyte\b|Arduino\.h|LiquidCrystal|void\s+setup\b/.test(text) ? 'arduino' : 'c';
+    return /\bbyte\s+\w+\s*\[|Arduino\.h|LiquidCrystal|void\s+setup\s*\(/.test(text)
+      ? 'arduino'
+      : 'c';
   return language === 'typescript' ? 'ts' : language;
 }
 
@@ -35,13 +38,10 @@ export function freshNames(file: GlyphFile, wanted: readonly string[], target: T
   return identifiersFor(wanted, target, new Set(taken));
 }
 
-/** Declares glyphs after the file's last, in its radix. */
+/** Declares glyphs after the file's last, and in its style. */
 export function addGlyphs(file: GlyphFile, glyphs: readonly Glyph[], target: Target): Insertion {
   const { text } = file;
-  const last = file.glyphs.findLast(
-    ({ array: { holder } }) =>
-      holder?.statement && holder.kind === 'variable' && standsAlone(text, holder.statement),
-  );
+  const last = lastTopLevelGlyph(file);
   const after = last?.array.holder?.statement;
   const names = freshNames(
     file,
@@ -51,36 +51,53 @@ export function addGlyphs(file: GlyphFile, glyphs: readonly Glyph[], target: Tar
   const style = {
     radix: last && radixOf(last, text),
     exported: after !== undefined && text.startsWith('export', after.start),
-    byteType: text.includes('uint8_t') ? 'uint8_t' : 'unsigned char',
+    byteType: text.includes('<stdint.h>') ? 'uint8_t' : 'unsigned char',
   };
-  const block = glyphs
-    .map(({ rows }, at) => declare({ name: names[at] ?? '', rows }, target, style))
-    .join('\n\n');
-  const indent = after ? indentAt(text, after.start) : '';
-  const indented = block.replace(/^(?=.)/gm, indent).replaceAll('\n', lineEndOf(text));
-  return { edits: [insertParagraph(text, after?.end ?? file.preambleEnd, indented)], names };
+  const eol = lineEndOf(text);
+  const blocks = glyphs.map(({ rows }, at) => {
+    const glyph = { name: names[at] ?? '', rows };
+    const suits = after && last.array.part === 'whole' && isPattern(text, last, after, rows);
+    return suits
+      ? copyOf(text, last, after, glyph)
+      : declare(glyph, target, style).replaceAll('\n', eol);
+  });
+  return {
+    edits: [insertParagraph(text, after?.end ?? file.preambleEnd(), blocks.join(eol + eol))],
+    names,
+  };
 }
 
-/** A copy of the source text, so that it keeps its spelling. A table's copy goes at its end. */
+/** Adds glyphs to the table that `sibling` is in; undefined if that cannot take them. */
+export function addToTable(
+  { text }: GlyphFile,
+  sibling: FoundGlyph,
+  drawings: readonly Rows[],
+): Insertion | undefined {
+  const { holder, table } = sibling.array;
+  const element = table?.elements[table.index];
+  if (!holder || !element || table.size === 'named') return undefined;
+  if (!drawings.every((rows) => rows === sibling.rows || isPattern(text, sibling, element, rows)))
+    return undefined;
+  return {
+    edits: appendElements(
+      text,
+      table,
+      drawings.map((rows) => copyOf(text, sibling, element, { name: '', rows })),
+    ),
+    names: drawings.map((_, at) => `${holder.name}[${table.elements.length + at}]`),
+  };
+}
+
+/** A copy of the source text, so that it keeps its spelling and its comments. */
 export function duplicateGlyph(file: GlyphFile, glyph: FoundGlyph, target: Target): Insertion {
   const { text } = file;
-  const { holder, table, part } = glyph.array;
-  if (holder && table && table.size !== 'named') {
-    return {
-      edits: appendElement(text, table),
-      names: [`${holder.name}[${table.elements.length}]`],
-    };
-  }
+  const { holder, part } = glyph.array;
   const statement = holder?.statement;
-  if (part !== 'whole' || !statement || holder.kind === 'key' || !standsAlone(text, statement))
-    return addGlyphs(file, [glyph], target);
+  if (part !== 'whole' || !statement || holder.kind === 'key' || !standsAlone(text, statement)) {
+    return addToTable(file, glyph, [glyph.rows]) ?? addGlyphs(file, [glyph], target);
+  }
   const names = freshNames(file, [glyph.name], target);
-  const renaming = {
-    start: holder.start - statement.start,
-    end: holder.end - statement.start,
-    text: names[0] ?? '',
-  };
-  const copy = applyEdits(text.slice(statement.start, statement.end), [renaming]);
+  const copy = copyOf(text, glyph, statement, { name: names[0] ?? '', rows: glyph.rows });
   return {
     edits: [insertParagraph(text, statement.end, indentAt(text, statement.start) + copy)],
     names,
@@ -88,44 +105,63 @@ export function duplicateGlyph(file: GlyphFile, glyph: FoundGlyph, target: Targe
 }
 
 /** Undefined if the glyph is part of something that would not stand without it. */
-export function deleteGlyph({ text }: GlyphFile, { array }: FoundGlyph): TextEdit[] | undefined {
-  const { holder, table, part } = array;
-  if (part === 'whole' && holder?.statement)
-    return [{ ...withItsLines(text, holder.statement), text: '' }];
-  const element = table?.elements[table.index];
-  if (!table || !element || table.elements.length < 2) return undefined;
-  const comma = /^\s*,/.exec(text.slice(element.end, element.end + 80))?.[0].length ?? 0;
-  const own = withItsLines(text, { start: element.start, end: element.end + comma });
-  const [before, next] = [table.elements[table.index - 1], table.elements[table.index + 1]];
-  const shared = next
-    ? { start: element.start, end: next.start }
-    : { start: before?.end ?? 0, end: element.end };
-  const alone = standsAlone(text, { start: element.start, end: element.end + comma });
-  return [{ ...(alone ? own : shared), text: '' }, ...resizeTable(table, -1)];
-}
-
-function appendElement(text: string, table: Table): TextEdit[] {
-  const [copied, last] = [table.elements[table.index], table.elements.at(-1)];
-  if (!copied || !last) return [];
-  const copy = text.slice(copied.start, copied.end);
-  const hasComma = text[last.end] === ',';
-  const insert = (at: number, words: string): TextEdit => ({ start: at, end: at, text: words });
-  const growth = resizeTable(table, 1);
-  if (!standsAlone(text, { start: last.start, end: last.end + Number(hasComma) }))
-    return [insert(last.end, `, ${copy}`), ...growth];
-  const line = lineEndOf(text) + indentAt(text, last.start) + copy;
-  const lineEnd = lineEndAt(text, last.end);
-  if (hasComma) return [insert(lineEnd, `${line},`), ...growth];
+export function deleteGlyph(
+  { text, language }: GlyphFile,
+  { array }: FoundGlyph,
+): TextEdit[] | undefined {
+  const statement = array.part === 'whole' ? array.holder?.statement : undefined;
+  if (!statement) return array.table && removeElement(text, array.table);
+  if (!standsAlone(text, statement)) return undefined;
+  const mustStay = language === 'python' && array.holder?.fillsBlock === true;
   return [
-    { start: last.end, end: lineEnd, text: `,${text.slice(last.end, lineEnd)}${line}` },
-    ...growth,
+    mustStay ? { ...statement, text: 'pass' } : { ...withItsLines(text, statement), text: '' },
   ];
 }
 
-/** Only a size that counts the elements exactly follows them. */
-function resizeTable({ size, elements }: Table, by: number): TextEdit[] {
-  if (typeof size !== 'object' || size.value !== elements.length) return [];
-  return [{ start: size.start, end: size.end, text: String(size.value + by) }];
+/** The last of those that the fewest `#if`s enclose, and no function or class. */
+function lastTopLevelGlyph({ glyphs, text }: GlyphFile): FoundGlyph | undefined {
+  const directives = [...text.matchAll(/^[ \t]*#[ \t]*(?:(if)|endif)/gm)];
+  const depthOf = ({ anchor }: FoundGlyph): number =>
+    directives.reduce(
+      (depth, { 1: opens, index }) => (index > anchor ? depth : depth + (opens ? 1 : -1)),
+      0,
+    );
+  return glyphs
+    .filter(
+      ({ array: { holder } }) =>
+        holder?.statement &&
+        holder.kind === 'variable' &&
+        standsAlone(text, holder.statement) &&
+        indentAt(text, holder.start) === '',
+    )
+    .sort((a, b) => depthOf(b) - depthOf(a))
+    .at(-1);
+}
+
+/** Whether a glyph's text can be copied for these other rows: comments would no longer be true. */
+function isPattern(
+  text: string,
+  { array, readOnly }: FoundGlyph,
+  { start, end }: Span,
+  rows: Rows,
+): boolean {
+  const comment = array.notation === 'art' ? /\/\// : /\/[/*]|#/;
+  return !readOnly && array.members.length === rows.length && !comment.test(text.slice(start, end));
+}
+
+/** The text of `span` with the glyph's rows, and its name if that is in the span, replaced. */
+function copyOf(text: string, { array }: FoundGlyph, span: Span, { name, rows }: Glyph): string {
+  const { holder } = array;
+  const renaming =
+    holder && holder.start >= span.start
+      ? [{ start: holder.start, end: holder.end, text: name }]
+      : [];
+  const edits = [...renaming, ...rewriteRows(text, array, rows)].map((edit) => ({
+    ...edit,
+    start: edit.start - span.start,
+    end: edit.end - span.start,
+  }));
+  return applyEdits(text.slice(span.start, span.end), edits);
 }
 
 /** Puts a block after the line that `offset` ends, with a blank line on either side. */

@@ -4,8 +4,15 @@ import { quote } from '../../core/format';
 import type { TextEdit } from '../../core/source';
 import { identifiersFor } from '../export/identifiers';
 import type { FoundGlyph, GlyphFile } from '../find/glyph-file';
-import { type Rows, sameRows, toRows } from '../glyph';
-import { addGlyphs, deleteGlyph, duplicateGlyph, freshNames, targetOf } from './declarations';
+import { type Glyph, type Rows, sameRows, toRows } from '../glyph';
+import {
+  addGlyphs,
+  addToTable,
+  deleteGlyph,
+  duplicateGlyph,
+  freshNames,
+  targetOf,
+} from './declarations';
 import { rewriteRows, truncateRows } from './rows';
 
 /** A glyph as the designer showed it, so that nothing is done to one that has changed since. */
@@ -61,17 +68,33 @@ export function canRename({ array: { holder, part } }: FoundGlyph): boolean {
 function paint(file: GlyphFile, cells: readonly CellChange[]): Plan {
   const edits = cells.flatMap((cell) => {
     if (!('glyph' in cell) || sameRows(cell.glyph.rows, cell.to)) return [];
-    const { array, rows } = editable(locate(file, cell.glyph));
-    return rewriteRows(file.text, array, toRows(cell.to, rows.length));
+    const glyph = editable(locate(file, cell.glyph));
+    const rows = toRows(cell.to, glyph.rows.length);
+    if (rows.slice(glyph.array.members.length).some(Boolean))
+      requireOwnLength(file, glyph, rows.length);
+    return rewriteRows(file.text, glyph.array, rows);
   });
   const created = cells.flatMap((cell) =>
     'name' in cell ? { name: cell.name, rows: toRows(cell.to) } : [],
   );
-  const added =
-    created.length > 0 ? addGlyphs(file, created, writableTarget(file)) : { edits: [], names: [] };
+  const added = created.length > 0 ? create(file, created) : { edits: [], names: [] };
   // Two members of one table may each ask for the same new size.
   const distinct = new Map(edits.map((edit) => [JSON.stringify(edit), edit]));
   return { edits: [...distinct.values(), ...added.edits], names: added.names };
+}
+
+/** New glyphs that are named after a member of a table join that table. */
+function create(file: GlyphFile, glyphs: readonly Glyph[]): Plan {
+  const sibling = file.glyphs.find(({ name }) => name === glyphs[0]?.name);
+  return (
+    (sibling &&
+      addToTable(
+        file,
+        sibling,
+        glyphs.map(({ rows }) => rows),
+      )) ??
+    addGlyphs(file, glyphs, writableTarget(file))
+  );
 }
 
 function rename(file: GlyphFile, glyph: FoundGlyph, name: string): Plan {
@@ -85,17 +108,37 @@ function rename(file: GlyphFile, glyph: FoundGlyph, name: string): Plan {
   return { edits: file.rename(holder, name), names: [name] };
 }
 
-function setHeight(
-  { text }: GlyphFile,
-  { array, rows, name }: FoundGlyph,
-  height: number,
-): TextEdit[] {
-  if (array.part !== 'whole' || array.holder?.sizes.includes('named')) {
-    refuse(`The length of ${quote(name)} is not its own. Change it in the text.`);
-  }
+function setHeight(file: GlyphFile, glyph: FoundGlyph, height: number): TextEdit[] {
+  const { array, rows, name } = glyph;
+  if (array.part !== 'whole')
+    refuse(`${quote(name)} has the height of its table. Change it in the text.`);
+  requireOwnLength(file, glyph, height);
+  if (rows.slice(height).some(Boolean))
+    refuse(`${quote(name)} has dots below row ${height - 1}. Clear them first.`);
   return height > rows.length
-    ? rewriteRows(text, array, rows, height)
+    ? rewriteRows(file.text, array, rows, height)
     : truncateRows(array, height);
+}
+
+/** Members are added only where no type, macro or other declaration fixes their number. */
+function requireOwnLength(
+  { language, text }: GlyphFile,
+  { array, name }: FoundGlyph,
+  length: number,
+): void {
+  const { holder, notation } = array;
+  const size = holder?.sizes.at(-1);
+  const hasRoom = typeof size === 'object' && size.value === length && notation === 'numbers';
+  const declaredTwice = (): boolean =>
+    new RegExp(`\\bextern\\b[^;]*\\b${holder?.name.replace(/\W/g, '.') ?? ''}\\s*\\[`).test(text);
+  const fixedInC =
+    holder !== undefined &&
+    (holder.sizes.length === 0 || size === 'named' || notation !== 'numbers' || declaredTwice());
+  if (language === 'other' || notation === 'bits' || (language === 'cpp' && fixedInC && !hasRoom)) {
+    refuse(
+      `${quote(name)} has ${array.members.length} rows, and its length is set elsewhere. Change it in the text.`,
+    );
+  }
 }
 
 function locate(file: GlyphFile, seen: SeenGlyph): FoundGlyph {

@@ -60,6 +60,8 @@ function spell(
   switch (notation) {
     case 'art':
       return rowArt(value);
+    case 'bits':
+      return value.toString(2).padStart(5, '0');
     case 'hexString':
       return hexDigits();
     case 'escapes':

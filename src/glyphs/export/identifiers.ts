@@ -6,7 +6,7 @@ const C_KEYWORDS =
 const C_LIBRARY =
   'main NULL EOF errno std linux unix abort abs acos asin atan ceil clock cos div exit exp floor free gamma getchar index log malloc memcpy memset pow printf putchar puts raise rand random remove rename rewind round signal sin sqrt stderr stdin stdout strlen system tan time trunc y0 y1 yn j0 j1 jn';
 const ARDUINO =
-  'setup loop byte word boolean String Serial Wire SPI lcd HIGH LOW INPUT OUTPUT INPUT_PULLUP PI CHANGE RISING FALLING DEFAULT DISPLAY SERIAL PROGMEM BIN OCT DEC HEX F SS SDA SCL SCK MISO MOSI bit constrain degrees delay init interrupts map max micros millis min radians sq square tone yield';
+  'setup loop byte word boolean String Print Stream Serial noTone LED_BUILTIN SP SREG Wire SPI lcd HIGH LOW INPUT OUTPUT INPUT_PULLUP PI CHANGE RISING FALLING DEFAULT DISPLAY SERIAL PROGMEM BIN OCT DEC HEX F SS SDA SCL SCK MISO MOSI bit constrain degrees delay init interrupts map max micros millis min radians sq square tone yield';
 const TYPESCRIPT =
   'arguments await break case catch class const continue debugger default delete do else enum eval export exports extends false finally for function globalThis if implements import in Infinity instanceof interface let module NaN new null Object package private protected public require return static super switch this throw true try typeof undefined var void while with yield lcd';
 const PYTHON =
@@ -66,7 +66,7 @@ function spelledFor(name: string, target: Target): string {
           .replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '_')
           .replace(/^[-\p{M}]+/u, '')
       : target === 'ts' || target === 'python'
-        ? name.normalize('NFKC').replace(/[^\p{L}\p{Nd}_]+/gu, '_')
+        ? name.normalize('NFKC').replace(/(?:\P{XID_Continue}|[^\p{L}\p{Nd}_])+/gu, '_')
         : name.normalize('NFKD').replace(/\p{M}/gu, '').replace(/\W+/g, '_');
   // Underscores that stand for brackets go, and so do those that compilers keep for themselves.
   const trimmed = letters

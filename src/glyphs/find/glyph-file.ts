@@ -17,7 +17,7 @@ export interface FoundGlyph extends Glyph {
   readonly readOnly: string | undefined;
 }
 
-/** The glyphs in one version of a text. */
+/** The glyphs in one version of a text. Its methods work until the text is searched again. */
 export interface GlyphFile {
   readonly language: GlyphLanguage;
   readonly text: string;
@@ -25,8 +25,8 @@ export interface GlyphFile {
   /** Whether or not it was judged to be a glyph. */
   everyArray(): readonly FoundGlyph[];
   /** Where a first glyph would go. */
-  readonly preambleEnd: number;
-  /** Renames the declaration and its uses. Call it before the text is searched again. */
+  preambleEnd(): number;
+  /** Renames the declaration and its uses. */
   rename(holder: Holder, name: string): TextEdit[];
 }
 

@@ -15,6 +15,7 @@ export interface FileEvidence {
 const ENOUGH = 3;
 const CERTAIN = 100;
 
+const FIVE_DIGITS = /^(?:0?[bB])?[01]{5}$/;
 const EXPORT_HEADING = /\b5x(?:8|11) glyphs\b/;
 const GLYPH_WORDS =
   /^(?:glyph|icon|sprite|symbol|cgram|custom|bitmap|heart|smiley?|bell|arrow|battery|degree|lock|tick|check|cross|clock|duck|droplet|thermometer|char)s?$/;
@@ -28,24 +29,46 @@ export function isGlyph(
   const context =
     Number(file.hasLcd) + Number(file.hasCreateCall) + 5 * Number(EXPORT_HEADING.test(file.text));
   const points = new Map(arrays.map((array) => [array, pointsOf(array, file, context)]));
-  // The members of a table stand or fall together: a blank frame looks like nothing on its own.
-  const tables = new Map<number, { total: number; count: number }>();
-  for (const [{ holder, part }, score] of points) {
-    if (!holder || part === 'whole' || score === -Infinity) continue;
-    const { total, count } = tables.get(holder.start) ?? { total: 0, count: 0 };
-    tables.set(holder.start, { total: total + score, count: count + 1 });
+  // One glyph in a file with an LCD speaks for its neighbours, as a create-character call does.
+  const inCompany =
+    file.hasLcd && !file.hasCreateCall && [...points.values()].some((score) => score >= ENOUGH);
+  const needed = ENOUGH - Number(inCompany);
+
+  const families = new Map<number | undefined, number[]>();
+  for (const [array, score] of points) {
+    const family = families.get(familyOf(array)) ?? [];
+    families.set(familyOf(array), family);
+    family.push(score);
   }
-  const spoiled = new Set(
-    arrays
-      .filter((array) => array.part === 'slice' && points.get(array) === -Infinity)
-      .map(({ holder }) => holder?.start),
+  const verdicts = new Map(
+    Array.from(families, ([start, scores]) => [start, verdictOn(scores, needed)]),
   );
   return (array) => {
     const own = points.get(array) ?? -Infinity;
-    if (own === -Infinity || (array.part === 'slice' && spoiled.has(array.holder?.start)))
-      return false;
-    const table = array.holder && tables.get(array.holder.start);
-    return table ? table.total / table.count >= ENOUGH - 0.5 : own >= ENOUGH;
+    const family = familyOf(array) === undefined ? undefined : verdicts.get(familyOf(array));
+    if (!family || own === -Infinity) return own >= needed;
+    // The members of a table stand or fall together: a blank frame looks like nothing on its own.
+    if (array.part !== 'whole')
+      return family.onAverage && (array.part !== 'slice' || family.allFit);
+    return own >= needed || (family.hasSeveral && own > -3);
+  };
+}
+
+function familyOf({ holder, part }: SourceArray): number | undefined {
+  return part === 'whole' ? holder?.group : holder?.start;
+}
+
+function verdictOn(
+  scores: readonly number[],
+  needed: number,
+): Record<'onAverage' | 'allFit' | 'hasSeveral', boolean> {
+  const fitting = scores.filter((score) => score > -Infinity);
+  return {
+    onAverage: fitting.reduce((sum, score) => sum + score, 0) >= (needed - 0.5) * fitting.length,
+    allFit: fitting.length === scores.length,
+    hasSeveral:
+      fitting.length >= 0.9 * scores.length &&
+      fitting.filter((score) => score >= needed).length >= 3,
   };
 }
 
@@ -60,7 +83,12 @@ function pointsOf(array: SourceArray, file: FileEvidence, context: number): numb
   const declaredWhole =
     array.part === 'whole' &&
     holder?.sizes.some((size) => typeof size === 'object' && size.value === 8);
-  if (used && (length >= 5 || declaredWhole) && (file.hasLcd || fitsFiveDots)) return CERTAIN;
+  if (
+    used &&
+    (length >= 5 || declaredWhole) &&
+    (fitsFiveDots || (file.hasLcd && array.part !== 'slice'))
+  )
+    return CERTAIN;
 
   if (length < 7 || length === 9 || values.length < length / 2) return -Infinity;
   // Some code sets an upper bit in every row, so that none is a NUL.
@@ -75,14 +103,16 @@ function pointsOf(array: SourceArray, file: FileEvidence, context: number): numb
     2 * Number(!fitsFiveDots) +
     2 * Number(!holder);
   const rows = values.map((value) => value & FULL_ROW);
-  // Rows written out in binary are drawn, whatever they are called and however they look.
-  const looks = namePoints(holder?.name ?? '') + shapePoints(rows);
-  return (
-    spelling +
-    context -
-    unusual +
-    (spelling >= ENOUGH && !isCounting(rows) ? Math.max(0, looks) : looks)
-  );
+  // Flags and small counts keep to the right edge, but they are not written in hex.
+  const tally = spelling < 2 && rows.every((row) => row < 4) ? -2 : 0;
+  const looks = namePoints(holder?.name ?? '') + shapePoints(rows) + tally;
+  // Rows of five binary digits are drawn, whatever they are called and however they look.
+  const drawn =
+    spelling >= ENOUGH &&
+    !isCounting(rows) &&
+    (file.hasLcd ||
+      members.some(({ start, end }) => FIVE_DIGITS.test(file.text.slice(start, end))));
+  return spelling + context - unusual + (drawn ? Math.max(0, looks) : looks);
 }
 
 function spellingPoints(
@@ -90,7 +120,7 @@ function spellingPoints(
   text: string,
 ): number {
   const typed = Number(byteTyped === true || holder?.byteTyped === true);
-  if (notation !== 'numbers') return typed + 1;
+  if (notation !== 'numbers') return typed + (notation === 'bits' ? 3 : 1);
   const spellings = members.flatMap(({ start, end }) => spellingOf(text.slice(start, end)) ?? []);
   const mostly = (radix: number): boolean =>
     spellings.filter((one) => one.radix === radix).length >= spellings.length / 2;
@@ -110,8 +140,6 @@ function shapePoints(rows: readonly number[]): number {
   const drawn = rows.filter((row) => row !== 0);
   if (drawn.length === 0) return -1;
   if (isCounting(rows)) return -3;
-  // Flags and small counts keep to the right edge.
-  if (rows.every((row) => row < 4)) return -2;
   const distinct = new Set(rows).size;
   if (distinct === rows.length && drawn.length === rows.length) return -2;
   const symmetric = drawn.every((row) => row === mirrored(row));

@@ -7,12 +7,13 @@ import type { SourceArray } from './source-array';
 const NUMBERS_IN_A_ROW = /\b[\dB]\w*\s*,\s*(?:(?:\/\/|\/\*|#).*\s*)?[\dB]\w*\s*,/;
 /** Reason enough, since a computed member would cut the run of numbers short. */
 const BINARY_ROW = /\b0?[bB](?:000)?[01]{5}\s*,/;
+const BIT_STRINGS = /(?:["'][01]{5}["'],\s*){7}/;
 const STRING_OF_ROWS =
   /["'](?:(?:\\x[01]?[\da-f](?![\da-f])|\\[0-3]?[0-7]{1,2}(?!\d)|\\[ntr]){7}|(?:[01][\da-f] ?){7})/i;
 
 /** Needs no grammar, and so keeps tree-sitter unloaded for nearly every file that has no LCD. */
 export function mayHoldGlyphs(text: string): boolean {
-  if (LIBRARY_CALL.test(text) || STRING_OF_ROWS.test(text)) return true;
+  if (LIBRARY_CALL.test(text) || STRING_OF_ROWS.test(text) || BIT_STRINGS.test(text)) return true;
   if (!NUMBERS_IN_A_ROW.test(text)) return false;
   if (mentionsLcd(text) || BINARY_ROW.test(text)) return true;
   const arrays = plainArrays(text, 7).map(withEveryAdvantage);

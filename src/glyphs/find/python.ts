@@ -1,3 +1,4 @@
+import type { Node } from 'web-tree-sitter';
 import { type Dialect, holderAt, isField } from './dialect';
 
 export const PYTHON: Dialect = {
@@ -12,7 +13,9 @@ export const PYTHON: Dialect = {
     const parent = value.parent;
     if (parent?.type === 'pair' && isField(parent, 'value', value)) {
       const key = parent.childForFieldName('key');
-      return key ? holderAt(key, 'key', undefined) : undefined;
+      return key
+        ? { ...holderAt(key, 'key', undefined), group: parent.parent?.startIndex }
+        : undefined;
     }
     if (parent?.type !== 'assignment' || !isField(parent, 'right', value)) return undefined;
     const target = parent.childForFieldName('left');
@@ -20,15 +23,35 @@ export const PYTHON: Dialect = {
     const name = target?.childForFieldName('attribute') ?? target;
     if (name?.type !== 'identifier') return target ? holderAt(target, 'key', statement) : undefined;
     const inClass = statement?.parent?.parent?.type === 'class_definition';
-    return holderAt(name, inClass || name.id !== target?.id ? 'property' : 'variable', statement);
+    const block = statement?.parent;
+    const fillsBlock =
+      block?.type === 'block' &&
+      block.namedChildren.filter(({ type }) => type !== 'comment').length === 1;
+    return {
+      ...holderAt(name, inClass || name.id !== target?.id ? 'property' : 'variable', statement),
+      fillsBlock,
+    };
   },
 
   rename(node, { kind }, text) {
     const { parent } = node;
     if (node.type !== 'identifier' || !parent) return undefined;
-    if (parent.type === 'keyword_argument' && isField(parent, 'name', node)) return undefined;
+    if (
+      parent.type === 'keyword_argument' &&
+      isField(parent, 'name', node) &&
+      !namesParameter(node)
+    )
+      return undefined;
     if (parent.type === 'attribute' && isField(parent, 'attribute', node) && kind !== 'property')
       return undefined;
     return text;
   },
 };
+
+/** A parameter of the same name is renamed too, so its keyword must follow. */
+function namesParameter({ tree, text }: Node): boolean {
+  const lists = tree.rootNode.descendantsOfType(['parameters', 'lambda_parameters']);
+  return lists.some((list) =>
+    list.namedChildren.some((parameter) => (parameter.firstNamedChild ?? parameter).text === text),
+  );
+}

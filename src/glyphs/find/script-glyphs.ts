@@ -15,7 +15,7 @@ export function* findScriptGlyphs(text: string): Task<GlyphFile> {
     text,
     glyphs,
     everyArray: () => glyphs,
-    preambleEnd: text.length,
+    preambleEnd: () => text.length,
     rename: (holder, name) =>
       glyphMentions(script)
         .filter(({ value }) => value === holder.name)

@@ -17,6 +17,10 @@ export interface Holder extends Span {
   readonly kind: 'variable' | 'property' | 'key';
   /** The statement that declares it and nothing else. */
   readonly statement: Span | undefined;
+  /** That statement is all that its block has. */
+  readonly fillsBlock?: boolean;
+  /** Where the object or dictionary that it is a key of starts. */
+  readonly group?: number | undefined;
   /** Its type or its constructor says "bytes". */
   readonly byteTyped: boolean;
   /** Outermost first; undefined where it is left out, and `named` where it is no plain number. */
@@ -27,14 +31,15 @@ export interface Holder extends Span {
 export interface Table {
   readonly elements: readonly Span[];
   readonly index: number;
+  readonly isTuple: boolean;
   readonly size: DeclaredSize | 'named' | undefined;
 }
 
 /** An array of numbers in a file: perhaps a glyph. Its span is the literal, brackets included. */
 export interface SourceArray extends Span {
   readonly name: string;
-  /** How its members are written. */
-  readonly notation: 'numbers' | 'art' | 'escapes' | 'hexString';
+  /** How its members are written. `bits` are strings such as "01110". */
+  readonly notation: 'numbers' | 'art' | 'bits' | 'escapes' | 'hexString';
   readonly members: readonly Member[];
   readonly holder?: Holder;
   /** How it sits in its holder: as all of it, in a nested list, or as eight of a longer run. */

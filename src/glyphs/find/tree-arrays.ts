@@ -61,12 +61,24 @@ export class TreeArrays {
       const { type, startIndex: start, endIndex: end } = child;
       if (type === 'comment') continue;
       const value = end - start > 24 ? undefined : spellingOf(this.text.slice(start, end))?.value;
-      if (value === undefined && this.holdsMore(child)) return undefined;
+      if (value === undefined && this.holdsMore(child)) return this.readBitStrings(node);
       members.push({ value, start, end });
     }
     return members.length > 0 && members.length <= MOST_MEMBERS
       ? { notation: 'numbers', members }
       : undefined;
+  }
+
+  private readBitStrings(list: Node): Literal | undefined {
+    const rows = this.elementsIn(list);
+    if (rows.length !== 8 || !rows.every(({ text }) => /^["'][01]{5}["']$/.test(text)))
+      return undefined;
+    const members = rows.map(({ text, startIndex, endIndex }) => ({
+      value: parseInt(text.slice(1), 2),
+      start: startIndex + 1,
+      end: endIndex - 1,
+    }));
+    return { notation: 'bits', members };
   }
 
   /** A list of these is a table or a record, not a glyph. */
@@ -104,7 +116,12 @@ export class TreeArrays {
       const { id } = value;
       const index = elements.findIndex((element) => element.id === id);
       const isTable = elements.every(({ type }) => type === value.type);
-      if (indices.length === 0 && isTable) innermost = { elements: elements.map(spanOf), index };
+      if (indices.length === 0 && isTable)
+        innermost = {
+          elements: elements.map(spanOf),
+          index,
+          isTuple: list.type === 'tuple' || list.type === 'expression_list',
+        };
       indices.unshift(index);
       value = this.unwrapped(list);
     }

@@ -25,7 +25,10 @@ export const TYPESCRIPT: Dialect = {
     if (parent.type === 'public_field_definition' && name)
       return holderAt(name, 'property', undefined);
     if (parent.type === 'pair' && key) {
-      return holderAt(key, key.type === 'property_identifier' ? 'property' : 'key', undefined);
+      return {
+        ...holderAt(key, key.type === 'property_identifier' ? 'property' : 'key', undefined),
+        group: parent.parent?.startIndex,
+      };
     }
     if (parent.type !== 'assignment_expression' || !left) return undefined;
     const property = left.childForFieldName('property');

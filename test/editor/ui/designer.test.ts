@@ -143,14 +143,18 @@ test('New Glyph needs no file, and a drawing across two cells makes the second g
   await vscode.command('View: Close All Editors');
   await vscode.command('LCD: New Glyph');
   designer = await vscode.webview('[aria-readonly=false]');
+  await expect.poll(() => designer.locator('[role=grid]:focus').count()).toBe(1);
   await pick(designer, 'Cells', '2x1');
   await designer.getByText('Takes 2 of 8 slots').waitFor();
   await drag([3, 0], [6, 0]);
   await text().toMatch(/glyph icon {\n {2}\.\.\.##\n[^]*glyph icon_2 {\n {2}##\.\.\.\n/);
   const name = designer.getByRole('textbox', { name: 'Name' });
+  await name.pressSequentially('x');
+  await name.press('Control+z');
+  await expect.poll(() => name.inputValue()).toBe('icon');
   await name.fill('left');
   await name.press('Enter');
-  await text().toMatch(/print "{left}"[^]*glyph left {/);
+  await text().toMatch(/glyph left {/);
 });
 
 test('a run of glyphs plays, and the frame before shows through', async () => {

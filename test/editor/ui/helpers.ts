@@ -1,10 +1,8 @@
+import { decode } from 'fast-png';
 import type { Frame } from 'playwright-core';
 import { afterAll, beforeAll } from 'vitest';
 import { installCodeServer, VSIX } from '../../../.ci/code-server.mjs';
-import { faceOf } from '../../../src/picture/face';
-import { dotAt, layoutAt } from '../../../src/picture/layout';
-import { channels } from '../../../src/picture/shapes';
-import { range, setupOf } from '../../helpers';
+import { readDots } from '../../picture/read-dots';
 import { createWorkspace, openWindow } from '../window.mjs';
 
 /** One VS Code for a file of tests, with the packaged extension installed. */
@@ -20,31 +18,18 @@ export function useVsCode(files: Record<string, string>, options = {}) {
   return vscode;
 }
 
-/** Reads a cell back from the canvas's pixels: a dot is lit if it is nearer the ink's colour. */
-export async function readCell(frame: Frame, words: string, column: number, row: number) {
-  const face = faceOf(setupOf(words));
-  const canvas = frame.locator('pointable-module canvas');
-  const width = await canvas.evaluate((element: HTMLCanvasElement) => element.width);
-  const layout = range(1, 40)
-    .map((pitch) => layoutAt(face, 8, pitch))
-    .find(({ board }) => board.width === width);
-  if (!layout) return `a canvas ${width} pixels wide is no ${words}`;
+/** The pixels of the preview's canvas. */
+export async function canvasPixels(frame: Frame) {
+  const address = await frame
+    .locator('pointable-module canvas')
+    .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  return decode(Buffer.from(address.split(',')[1], 'base64'));
+}
 
-  const dots = range(0, 40).map((dot) =>
-    dotAt(layout, { x: column, y: row }, { x: dot % 5, y: Math.floor(dot / 5) }),
-  );
-  const pixels = await canvas.evaluate((element: HTMLCanvasElement, points) => {
-    const { data } = element.getContext('2d')!.getImageData(0, 0, element.width, element.height);
-    return points.map(({ x, y }) => [
-      ...data.slice(4 * (y * element.width + x), 4 * (y * element.width + x) + 3),
-    ]);
-  }, dots);
-  const distance = (pixel: number[], colour: `#${string}`) =>
-    Math.hypot(...channels(colour).map((value, at) => value - pixel[at]));
-  const art = pixels.map((pixel) =>
-    distance(pixel, face.look.ink) < distance(pixel, face.look.background) ? '#' : '.',
-  );
-  return art.join('').replace(/.{5}(?!$)/g, '$& ');
+/** Reads a cell back from the canvas. */
+export async function readCell(frame: Frame, words: string, column: number, row: number) {
+  const rows = readDots(await canvasPixels(frame), words).slice(8 * row, 8 * row + 8);
+  return rows.map((dots) => dots.slice(5 * column, 5 * column + 5)).join(' ');
 }
 
 export const screenText = (frame: Frame) =>
@@ -58,7 +43,13 @@ export const editorText = ({ page }: ReturnType<typeof useVsCode>) =>
     .evaluate((view) =>
       [...view.querySelectorAll<HTMLElement>('.view-line')]
         .sort((a, b) => a.offsetTop - b.offsetTop)
-        .map((line) => line.textContent!.replaceAll('\u00a0', ' '))
+        .map((line) =>
+          // Inlay hints are in the line too.
+          [...line.querySelectorAll('span > span:not([class*="dyn-rule"])')]
+            .map((span) => span.textContent)
+            .join('')
+            .replaceAll('\u00a0', ' '),
+        )
         .join('\n'),
     );
 
