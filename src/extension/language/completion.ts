@@ -34,19 +34,19 @@ export function registerCompletion(runs: LiveRuns): vscode.Disposable {
       const { span, items } = complete(run, document.getText(), document.offsetAt(position));
       const range = rangeOf(document, span);
       return items.map(
-        ({ label, kind, detail, doc, insert, snippet, filter, continues, alsoEdit }, index) => ({
-          label: { label, description: detail },
-          kind: KINDS[kind],
-          range,
-          insertText: snippet === undefined ? (insert ?? label) : new vscode.SnippetString(snippet),
-          filterText: filter,
-          sortText: String(index).padStart(4, '0'),
-          additionalTextEdits: alsoEdit && [textEditOf(document, alsoEdit)],
-          command: continues
-            ? { command: 'editor.action.triggerSuggest', title: 'Suggest' }
-            : undefined,
-          help: doc && { doc, look: run.setup.look },
-        }),
+        ({ label, kind, detail, doc, insert, snippet, filter, continues, alsoEdit }, index) =>
+          Object.assign(new vscode.CompletionItem({ label, description: detail }, KINDS[kind]), {
+            range,
+            insertText:
+              snippet === undefined ? (insert ?? label) : new vscode.SnippetString(snippet),
+            filterText: filter,
+            sortText: String(index).padStart(4, '0'),
+            additionalTextEdits: alsoEdit && [textEditOf(document, alsoEdit)],
+            command: continues
+              ? { command: 'editor.action.triggerSuggest', title: 'Suggest' }
+              : undefined,
+            help: doc && { doc, look: run.setup.look },
+          }),
       );
     },
     resolveCompletionItem: (item) =>
@@ -54,25 +54,27 @@ export function registerCompletion(runs: LiveRuns): vscode.Disposable {
         documentation: item.help && markdownOf(item.help.doc, item.help.look),
       }),
   };
-  const signatures: vscode.SignatureHelpProvider = {
+  const signature: vscode.SignatureHelpProvider = {
     provideSignatureHelp(document, position) {
       const help = signatureHelp(document.getText(), document.offsetAt(position));
-      return (
-        help && {
-          ...help,
-          signatures: help.signatures.map(({ label, parameters }) => ({
-            label,
-            documentation: help.summary,
-            parameters: parameters.map(
-              ([start, end]) => new vscode.ParameterInformation([start, end]),
-            ),
-          })),
-        }
+      if (!help) return undefined;
+      const signatures = help.signatures.map(({ label, parameters }) =>
+        Object.assign(new vscode.SignatureInformation(label, help.summary), {
+          parameters: parameters.map(
+            ([start, end]) => new vscode.ParameterInformation([start, end]),
+          ),
+        }),
       );
+      const { activeSignature, activeParameter } = help;
+      return Object.assign(new vscode.SignatureHelp(), {
+        signatures,
+        activeSignature,
+        activeParameter,
+      });
     },
   };
   return vscode.Disposable.from(
     vscode.languages.registerCompletionItemProvider(LANGUAGE_ID, completion, ' ', '=', '{', '\\'),
-    vscode.languages.registerSignatureHelpProvider(LANGUAGE_ID, signatures, ' ', ','),
+    vscode.languages.registerSignatureHelpProvider(LANGUAGE_ID, signature, ' ', ','),
   );
 }

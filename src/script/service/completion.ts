@@ -3,15 +3,13 @@ import { hex } from '../../core/format';
 import { startAddress } from '../../core/modules/glass';
 import type { Span } from '../../core/source';
 import type { ScriptRun } from '../run-script';
-import { Arguments } from '../syntax/arguments';
-import { COMMANDS } from '../syntax/commands';
-import { Mistake } from '../syntax/mistake';
-import { Scanner, type Token } from '../syntax/scanner';
+import type { Token } from '../syntax/scanner';
 import { caretAt } from './caret';
 import { completeGlyphs, completeInString } from './complete-text';
 import { completeModuleLine } from './complete-module';
 import type { Suggestion } from './suggestion';
 import { code, text } from './doc';
+import { probe } from './probe';
 import { KEYWORD_HELP, SNIPPETS, WORD_HELP } from './reference';
 import { formsOf } from './signature';
 
@@ -70,11 +68,10 @@ function statements(): Suggestion[] {
   ];
 }
 
-/** Asks the statement's own parser which words it would take next. */
 function wordsAfter(keyword: Token, typed: string): Suggestion[] {
   const name = keyword.text.toLowerCase();
-  return (wanted(keyword, typed)?.words ?? []).map((label) => {
-    const continues = wanted(keyword, `${typed} ${label}`)?.complete === false;
+  return (probe(keyword, typed)?.words ?? []).map((label) => {
+    const continues = probe(keyword, `${typed} ${label}`)?.complete === false;
     return {
       label,
       kind: 'value',
@@ -83,22 +80,6 @@ function wordsAfter(keyword: Token, typed: string): Suggestion[] {
       continues,
     };
   });
-}
-
-function wanted(
-  keyword: Token,
-  typed: string,
-): { words: readonly string[]; complete: boolean } | undefined {
-  const scanner = new Scanner(typed);
-  const args = new Arguments(scanner, keyword, '');
-  let complete = true;
-  try {
-    COMMANDS.get(keyword.text.toLowerCase())?.read(args);
-  } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
-    complete = false;
-  }
-  return scanner.atLineEnd ? { words: args.offered, complete } : undefined;
 }
 
 /** Likely values for arguments that are numbers or times. */

@@ -1,6 +1,7 @@
 import { COMMANDS } from '../syntax/commands';
 import { OTHER_FORMS } from '../syntax/parser';
 import { caretAt } from './caret';
+import { probe } from './probe';
 import { KEYWORD_HELP } from './reference';
 
 export interface Signature {
@@ -25,7 +26,12 @@ export function formsOf(keyword: string): string[] {
 export function signatureHelp(source: string, offset: number): SignatureHelp | undefined {
   const caret = caretAt(source, offset);
   const [first, ...given] = caret?.before ?? [];
-  const keyword = first?.text.toLowerCase() ?? '';
+  if (!first || caret?.inString) return undefined;
+  // Once the statement could end, the help would only be in the way.
+  const justTyped = !/[\s,]/.test(source[offset - 1] ?? '');
+  if (justTyped && probe(first, source.slice(first.end, offset))?.complete !== false)
+    return undefined;
+  const keyword = first.text.toLowerCase();
   const signatures = formsOf(keyword).map((label) => ({
     label,
     parameters: Array.from(

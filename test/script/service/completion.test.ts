@@ -103,6 +103,8 @@ test.each([
   ['module 16x2 bus=4bit ‸', 'module ID «[option=value ...]»'],
   ['goto 1, 1 ‸', undefined],
   ['clear ‸', undefined],
+  ['display on blink‸', undefined],
+  ['print "a ‸"', undefined],
 ])('signature help at %j', (marked, expected) => {
   const { text, offset } = at(marked);
   const help = signatureHelp(text, offset);
