@@ -1,10 +1,10 @@
-import { type BusEvent, type BusTarget, enableOf, type Enables } from './bus/events';
+import { type BusEvent, type BusTarget, E1, E2, enableOf, type Enables } from './bus/events';
 import { Monitor } from './checks/monitor';
 import type { Register } from './controller/controller';
 import type { ControllerState } from './controller/state';
 import { Device } from './device';
 import type { Diagnostics } from './diagnostics';
-import { type Action, type Origin, originOf } from './origin';
+import { type Action, NOWHERE, type Origin, originOf } from './origin';
 import { Recording, STARTS } from './recording';
 import type { Setup } from './setup';
 import type { Nanoseconds } from './time';
@@ -13,7 +13,7 @@ import type { Nanoseconds } from './time';
 export class Emulator implements BusTarget {
   readonly recording: Recording;
   /** The source of the traffic that follows. */
-  origin: Origin = originOf({ statement: { start: 0, end: 0 }, intent: 'raw' });
+  origin: Origin = NOWHERE;
   /** What the next event will be the first of, besides a transfer. */
   private pending = 0;
   /** Set while the next event would finish a byte. */
@@ -68,11 +68,11 @@ export class Emulator implements BusTarget {
 
   /** When the last of these controllers stops being busy. */
   readyAt(enables: Enables): Nanoseconds {
-    let time = 0;
-    for (const { enable, state } of this.monitors) {
-      if (enables & enable) time = Math.max(time, state.busyUntil);
-    }
-    return time;
+    const [first, second] = this.states;
+    return Math.max(
+      enables & E1 ? (first?.busyUntil ?? 0) : 0,
+      enables & E2 ? (second?.busyUntil ?? 0) : 0,
+    );
   }
 
   /** Raises the warnings that only the end of a run can settle. */

@@ -16,3 +16,5 @@ export interface Origin extends Span {
 export function originOf(action: Action, { start, end }: Span = action.statement): Origin {
   return { action, start, end };
 }
+
+export const NOWHERE: Origin = originOf({ statement: { start: 0, end: 0 }, intent: 'raw' });

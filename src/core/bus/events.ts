@@ -25,6 +25,7 @@ export interface BusEvent {
 }
 
 export interface BusTarget {
+  /** It must not keep the event. */
   accept(event: BusEvent): void;
   /** DB7-DB0 as the enabled controller drives them during a read. */
   output(time: Nanoseconds, enables: Enables, register: Register): number;

@@ -52,11 +52,21 @@ export function connect(bus: Bus, target: BusTarget, clock: Clock): Link {
 }
 
 function parallelLink(width: 4 | 8, target: BusTarget, clock: Clock): Link {
+  // One object for every write: a million of them would be most of a run's garbage.
+  const write = {
+    kind: 'write' as const,
+    time: 0,
+    enables: 0,
+    register: 'data' as Register,
+    data: 0,
+  };
   return {
     send(enables, register, pins) {
-      const time = (clock.now += STROBE_TIME);
-      const data = width === 4 ? onFourWires(pins) : pins;
-      target.accept({ kind: 'write', time, enables, register, data });
+      write.time = clock.now += STROBE_TIME;
+      write.enables = enables;
+      write.register = register;
+      write.data = width === 4 ? onFourWires(pins) : pins;
+      target.accept(write);
     },
     receive(enables, register) {
       const time = (clock.now += STROBE_TIME);

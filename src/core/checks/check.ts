@@ -5,7 +5,10 @@ import type { Origin } from '../origin';
 import type { Setup } from '../setup';
 import type { Nanoseconds } from '../time';
 
-/** A byte that a controller has just acted on, with what it found before it did. */
+/**
+ * A byte that a controller has just acted on, with what it found before it did. The object is
+ * used again for the next, so a check that keeps it copies it.
+ */
 export interface Access {
   readonly byte: number;
   readonly time: Nanoseconds;

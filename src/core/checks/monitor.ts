@@ -5,7 +5,7 @@ import type { ControllerState } from '../controller/state';
 import { deliver } from '../device';
 import { type Diagnostics, explain, type Explanation } from '../diagnostics';
 import { type Glass, locate } from '../modules/glass';
-import type { Origin } from '../origin';
+import { NOWHERE, type Origin } from '../origin';
 import type { Setup } from '../setup';
 import { MILLISECOND, type Nanoseconds } from '../time';
 import { invalidAddress, staleRead, textInCgram } from './addressing';
@@ -41,6 +41,18 @@ export class Monitor {
   private readonly hooks: HookLists;
   private readonly glass: Glass;
   private nextTick: Nanoseconds = 0;
+  private readonly access: { -readonly [Field in keyof Access]: Access[Field] } = {
+    byte: 0,
+    time: 0,
+    origin: NOWHERE,
+    address: 0,
+    target: 'ddram',
+    shift: 0,
+    twoLines: false,
+    dataRegisterFresh: false,
+    index: 0,
+    place: undefined,
+  };
 
   constructor(
     private readonly controller: Controller,
@@ -74,35 +86,33 @@ export class Monitor {
 
   deliver(event: BusEvent, origin: Origin): Outcome {
     const { state, hooks } = this;
-    const { address, target, shift, twoLines, dataRegister, dataRegisterFresh, busyUntil } = state;
     const { time } = event;
     if (time >= this.nextTick) {
       this.nextTick = time + TICK;
       for (const hook of hooks.elapse) hook(time);
     }
-
+    const { address, target, shift, twoLines, dataRegister, dataRegisterFresh } = state;
     const outcome = deliver(event, this.controller);
-    if (outcome === 'dropped') for (const hook of hooks.dropped) hook(busyUntil - time, origin);
+    if (outcome === 'dropped')
+      for (const hook of hooks.dropped) hook(state.busyUntil - time, origin);
     const isRead = event.kind === 'read';
     const isData = event.register === 'data';
     if (outcome !== 'done' || (isRead && !isData)) return outcome;
 
-    const byte = isRead ? dataRegister : isData ? state.dataRegister : state.instructionRegister;
-    const index = indexOfAddress(address, twoLines);
-    const isText = isData && !isRead && target === 'ddram';
-    const place = isText ? locate(this.glass, this.index, index, state) : undefined;
-    const access: Access = {
-      byte,
-      time,
-      origin,
-      address,
-      target,
-      shift,
-      twoLines,
-      dataRegisterFresh,
-      index,
-      place,
-    };
+    const { access } = this;
+    access.byte = isRead ? dataRegister : isData ? state.dataRegister : state.instructionRegister;
+    access.time = time;
+    access.origin = origin;
+    access.address = address;
+    access.target = target;
+    access.shift = shift;
+    access.twoLines = twoLines;
+    access.dataRegisterFresh = dataRegisterFresh;
+    access.index = indexOfAddress(address, twoLines);
+    access.place =
+      isData && !isRead && target === 'ddram'
+        ? locate(this.glass, this.index, access.index, state)
+        : undefined;
     for (const hook of isRead ? hooks.read : isData ? hooks.write : hooks.instruction) hook(access);
     return outcome;
   }

@@ -64,7 +64,7 @@ export const offScreen: Check = ({ setup, controller, state, report }) => {
       if (hidden[index]?.byte === access.byte) take(index);
       else if (hiddenCount > 0) lose(index);
       if (access.byte !== SPACE && !place?.visible) {
-        hidden[index] = access;
+        hidden[index] = { ...access };
         hiddenCount++;
       }
       revealIfMoved(access);

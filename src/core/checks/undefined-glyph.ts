@@ -18,7 +18,7 @@ export const undefinedGlyph: Check = ({ setup, controller, state, report }) => {
       if (access.target !== 'ddram') return;
       const { index } = access;
       if (isGlyphCode(access.byte) && !isSlotWritten(state, slotOf(access.byte))) {
-        suspects.set(index, access);
+        suspects.set(index, { ...access });
       } else if (suspects.size > 0) {
         suspects.delete(index);
       }

@@ -11,24 +11,33 @@ export interface FirstRun {
   readonly endTime: Nanoseconds;
 }
 
+const FIELDS = 5;
+
 /** Leads from a place in the source to a place in the recording. */
 export class FirstRuns {
-  /** In source order, which is the order in which statements first run. */
-  private readonly runs: FirstRun[] = [];
+  /** The fields of each run in turn, and the runs in source order, which is the order they ran in. */
+  private readonly numbers: number[] = [];
+  private latestOffset = -1;
 
   hasPassed(offset: number): boolean {
-    return offset <= (this.runs[this.runs.length - 1]?.offset ?? -1);
+    return offset <= this.latestOffset;
   }
 
-  add(run: FirstRun): void {
-    this.runs.push(run);
+  add({ offset, firstStep, endStep, startTime, endTime }: FirstRun): void {
+    this.numbers.push(offset, firstStep, endStep, startTime, endTime);
+    this.latestOffset = offset;
   }
 
-  /** The last that stands before this offset. */
-  before(offset: number): FirstRun | undefined {
-    return this.runs[
-      lastWhere(this.runs.length, (index) => (this.runs[index]?.offset ?? 0) < offset)
-    ];
+  /** The last that stands before this place. */
+  before(place: number): FirstRun | undefined {
+    const { numbers } = this;
+    const index = lastWhere(numbers.length / FIELDS, (run) => (numbers[run * FIELDS] ?? 0) < place);
+    if (index < 0) return undefined;
+    const [offset = 0, firstStep = 0, endStep = 0, startTime = 0, endTime = 0] = numbers.slice(
+      index * FIELDS,
+      (index + 1) * FIELDS,
+    );
+    return { offset, firstStep, endStep, startTime, endTime };
   }
 
   at(offset: number): FirstRun | undefined {
