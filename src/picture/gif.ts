@@ -5,8 +5,8 @@ import type { Task } from '../core/task';
 import { MILLISECOND, type Nanoseconds, SECOND } from '../core/time';
 import { type Face, faceOf } from './face';
 import { dotLevels, dotShapes, tintsOf } from './glass';
-import { pitchToFit } from './layout';
-import { backdropOf } from './picture';
+import { type Layout, pitchToFit } from './layout';
+import { backdropKey, backdropOf, SAVED_PITCH } from './picture';
 import { Raster } from './raster';
 import { channels, mix } from './shapes';
 import { Smear } from './smear';
@@ -15,7 +15,7 @@ const FRAME_TIME = 40 * MILLISECOND;
 /** How long the last picture stays before the GIF starts again. */
 const HOLD = 2 * SECOND;
 const LARGEST_SIDE = 1000;
-const LARGEST_PITCH = 6;
+
 const RAMP_STEPS = 64;
 const TRANSPARENT = 255;
 
@@ -29,20 +29,22 @@ interface Shot {
 /** The run up to `end` in real time, with the smear of the module's glass. */
 export function* toGif(run: Run, end: Nanoseconds): Task<Uint8Array> {
   const face = faceOf(run.setup);
-  const pitch = Math.min(LARGEST_PITCH, pitchToFit(face, LARGEST_SIDE, LARGEST_SIDE));
+  const pitch = Math.min(SAVED_PITCH, pitchToFit(face, LARGEST_SIDE, LARGEST_SIDE));
   const encoder = GIFEncoder();
-  let backdrop: { key: string; raster: Raster } | undefined;
+  let backdrop: { key: string; layout: Layout; raster: Raster } | undefined;
   let indexer: Indexer | undefined;
   for (const shot of shotsOf(run, face, end)) {
     yield;
     if (!shot) continue;
     const { frame, levels, time } = shot;
-    const picture = backdropOf(frame, face, pitch);
-    const key = `${frame.dotRows} ${String(frame.backlight)}`;
-    if (backdrop?.key !== key) backdrop = { key, raster: Raster.of(picture) };
-    const raster = new Raster(picture.width, picture.height);
+    const key = backdropKey(frame);
+    if (backdrop?.key !== key) {
+      const picture = backdropOf(frame, face, pitch);
+      backdrop = { key, layout: picture.layout, raster: Raster.of(picture) };
+    }
+    const raster = new Raster(backdrop.raster.width, backdrop.raster.height);
     raster.data.set(backdrop.raster.data);
-    raster.paint(dotShapes(levels, frame, picture.layout, face.look));
+    raster.paint(dotShapes(levels, frame, backdrop.layout, face.look));
     const palette = indexer ? undefined : paletteOf(backdrop.raster, face);
     indexer ??= new Indexer(palette ?? []);
     const options = {

@@ -56,30 +56,42 @@ export function dotLevels({ cells, dotRows }: Frame, blinkPhase: boolean): Float
   return levels;
 }
 
+/** The faint grid of every dot. */
+export function unlitDots(frame: Frame, layout: Layout, look: Look): Shape[] {
+  return dotShapes(dotLevels(frame, false).fill(1), frame, layout, look).map((dots) => ({
+    ...dots,
+    opacity: UNLIT[look.polarity],
+  }));
+}
+
+/** The dots that are driven at all, to go over the faint grid. */
 export function dotShapes(levels: Float32Array, frame: Frame, layout: Layout, look: Look): Shape[] {
   const columns = frame.cells[0]?.length ?? 0;
   const dotsInCell = layout.cellRows * DOT_COLUMNS;
-  const groups = Array.from({ length: LEVEL_STEPS + 1 }, (): Point[] => []);
+  const groups = Array.from({ length: LEVEL_STEPS }, (): Point[] => []);
   levels.forEach((level, index) => {
-    const [cell, dot] = [Math.floor(index / dotsInCell), index % dotsInCell];
-    const at = dotAt(
-      layout,
-      { x: cell % columns, y: Math.floor(cell / columns) },
-      { x: dot % DOT_COLUMNS, y: Math.floor(dot / DOT_COLUMNS) },
+    const step = Math.round(level * LEVEL_STEPS);
+    if (step === 0) return;
+    const cell = Math.floor(index / dotsInCell);
+    const dot = index % dotsInCell;
+    groups[step - 1]?.push(
+      dotAt(
+        layout,
+        { x: cell % columns, y: Math.floor(cell / columns) },
+        { x: dot % DOT_COLUMNS, y: Math.floor(dot / DOT_COLUMNS) },
+      ),
     );
-    groups[Math.round(level * LEVEL_STEPS)]?.push(at);
   });
   const { width, height } = layout.firstDot;
   const fill = tintsOf(look, frame.backlight).ink;
-  const unlit = UNLIT[look.polarity];
   return groups
-    .map((at, step): Dots => ({
+    .map((at, group): Dots => ({
       kind: 'dots',
       width,
       height,
       at,
       fill,
-      opacity: 1 - (1 - unlit) * (1 - step / LEVEL_STEPS),
+      opacity: (group + 1) / LEVEL_STEPS,
     }))
     .filter(({ at }) => at.length > 0);
 }

@@ -13,7 +13,7 @@ for (const name of readdirSync('test/bench')) {
     entryPoints: [`test/bench/${name}`],
     outfile,
     bundle: true,
-   
+
     platform: 'node',
     target: 'node20',
     alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },

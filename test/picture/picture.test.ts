@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { MODULES } from '../../src/core/modules/catalogue';
 import { finalFrame } from '../../src/core/run';
 import { faceOf } from '../../src/picture/face';
-import { dotLevels } from '../../src/picture/glass';
+import { dotLevels, dotShapes } from '../../src/picture/glass';
 import { dotAt, layoutAt, pitchToFit } from '../../src/picture/layout';
 import { pictureOf } from '../../src/picture/picture';
 import { toSvg } from '../../src/picture/svg';
@@ -11,11 +11,10 @@ import { range, run, setupOf } from '../helpers';
 
 function draw(script: string, blinkPhase = false) {
   const { result } = run(script);
-  const picture = pictureOf(finalFrame(result), faceOf(result.setup), {
-    levels: dotLevels(finalFrame(result), blinkPhase),
-  });
-  const lit = picture.shapes.flatMap((shape) =>
-    shape.kind === 'dots' && shape.opacity === 1 ? shape.at : [],
+  const [frame, face] = [finalFrame(result), faceOf(result.setup)];
+  const picture = pictureOf(frame, face);
+  const lit = dotShapes(dotLevels(frame, blinkPhase), frame, picture.layout, face.look).flatMap(
+    (shape) => (shape.kind === 'dots' && shape.opacity === 1 ? shape.at : []),
   );
   return { picture, lit };
 }

@@ -235,7 +235,6 @@ export class LcdPreview extends LitElement {
   };
 
   private readonly onNeed = ({ detail: page }: CustomEvent<number>): void => {
-    if (this.pages.has(page)) return;
     this.pages = new Map(this.pages).set(page, undefined);
     this.host.send({ type: 'transfers', page });
   };

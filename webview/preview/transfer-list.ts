@@ -138,16 +138,13 @@ export class TransferList extends LitElement {
       scroller.scrollTop = (first / lastFirst) * scrollRange;
       this.ownScrollTop = scroller.scrollTop;
     }
-    // A screenful either side, so that scrolling finds its rows there.
-    for (const index of [
-      first,
-      first + ROWS_IN_VIEW,
-      first - ROWS_IN_VIEW,
-      first + 2 * ROWS_IN_VIEW,
-    ]) {
-      const page = Math.floor(index / TRANSFERS_IN_A_PAGE);
-      if (index >= 0 && index < this.count && !this.pages.has(page)) emit(this, 'need', page);
-    }
+    // One page at a time, so that a fast scroll asks only for where it has got to.
+    if ([...this.pages.values()].includes(undefined)) return;
+    const wanted = [first, first + ROWS_IN_VIEW, first - ROWS_IN_VIEW, first + 2 * ROWS_IN_VIEW]
+      .filter((index) => index >= 0 && index < this.count + ROWS_IN_VIEW)
+      .map((index) => Math.floor(index / TRANSFERS_IN_A_PAGE))
+      .find((page) => !this.pages.has(page));
+    if (wanted !== undefined) emit(this, 'need', wanted);
   }
 
   private renderRow(index: number): TemplateResult {

@@ -3,11 +3,11 @@ import { customElement, property, query } from 'lit/decorators.js';
 import { type Frame, textRows } from '../../src/core/frame';
 import { MILLISECOND } from '../../src/core/time';
 import type { Face } from '../../src/picture/face';
-import { dotLevels } from '../../src/picture/glass';
+import { dotLevels, dotShapes } from '../../src/picture/glass';
 import { type Layout, pitchToFit } from '../../src/picture/layout';
-import { pictureOf } from '../../src/picture/picture';
+import { backdropKey, backdropOf } from '../../src/picture/picture';
 import { Blink } from './blink';
-import { paint } from './paint';
+import { paint, prepare } from './paint';
 import { Room } from './room';
 import { baseStyles } from './styles';
 
@@ -51,7 +51,7 @@ export class LcdModule extends LitElement {
   })
   levels: Float32Array | undefined;
   @query('canvas') protected readonly canvas!: HTMLCanvasElement;
-  protected layout: Layout | undefined;
+  private backdrop: { key: string; layout: Layout; canvas: OffscreenCanvas } | undefined;
   private readonly blink = new Blink(this);
 
   constructor() {
@@ -91,11 +91,20 @@ export class LcdModule extends LitElement {
           this.clientWidth * devicePixelRatio,
           innerHeight * HEIGHT_SHARE * devicePixelRatio,
         );
-    const picture = pictureOf(frame, face, {
-      pitch,
-      levels: this.levels ?? dotLevels(frame, this.blink.showsBlock),
-    });
-    this.layout = picture.layout;
-    paint(this.canvas, picture);
+    const key = JSON.stringify([face, pitch, backdropKey(frame)]);
+    if (this.backdrop?.key !== key) {
+      const picture = backdropOf(frame, face, pitch);
+      this.backdrop = { key, layout: picture.layout, canvas: prepare(picture) };
+    }
+    const levels = this.levels ?? dotLevels(frame, this.blink.showsBlock);
+    paint(
+      this.canvas,
+      this.backdrop.canvas,
+      dotShapes(levels, frame, this.backdrop.layout, face.look),
+    );
+  }
+
+  protected get layout(): Layout | undefined {
+    return this.backdrop?.layout;
   }
 }

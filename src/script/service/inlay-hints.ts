@@ -52,5 +52,6 @@ function hintsOf(run: ScriptRun, statement: Statement): InlayHint[] {
   }
   const { transfers, count } = transfersOf(run, statement, MOST_BYTES);
   const bytes = transfers.map(digitsOf).join(' ') + (count > transfers.length ? ' …' : '');
-  return atEnd(transfers[0]?.kind === 'read' ? `→ ${bytes}` : bytes);
+  // Without the arrow, a byte would look like one more argument.
+  return atEnd(bytes && `${transfers[0]?.kind === 'read' ? '←' : '→'} ${bytes}`);
 }

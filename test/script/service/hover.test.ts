@@ -51,14 +51,14 @@ describe('hover', () => {
 test.each([
   [
     'init | goto 0, 1 | print "Hi" | wait 1s',
-    'init«30 30 30 38 08 01 …» | goto 0, 1«C0» | print "Hi"«48 69» | wait 1s',
+    'init«→ 30 30 30 38 08 01 …» | goto 0, 1«→ C0» | print "Hi"«→ 48 69» | wait 1s',
   ],
   [
     'cmd 0x38 0x0F 0x1C',
     'cmd 0x38«8-bit, 2 lines» 0x0F«display on, cursor, blink» 0x1C«shift display right»',
   ],
-  ['write 72 0xF4 | cgram 8 | write 4', 'write 72 0xF4«"HΩ"» | cgram 8«48» | write 4«..#..»'],
-  ['repeat 2 { | status | }', 'repeat 2 { | status«→ 80» | }'],
+  ['write 72 0xF4 | cgram 8 | write 4', 'write 72 0xF4«"HΩ"» | cgram 8«→ 48» | write 4«..#..»'],
+  ['repeat 2 { | status | }', 'repeat 2 { | status«← 80» | }'],
   [
     'module 16x2 bus=4bit | nibble cmd 2 | nibble cmd 0 | nibble cmd 1',
     'module 16x2 bus=4bit | nibble cmd 2«4-bit, 2 lines» | nibble cmd 0«upper half of a byte» | nibble cmd 1«clear»',
