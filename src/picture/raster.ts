@@ -1,11 +1,11 @@
-/** Paints shapes into pixels as a canvas does, for hosts that have no canvas. */
+/** Paints shapes into pixels as a canvas does. */
 
 import type { Picture } from './picture';
-import { channels, type Shape } from './shapes';
+import { channels, type Dots, type RoundedBox, type Shape } from './shapes';
 
 export class Raster {
   /** RGBA, not premultiplied. */
-  readonly data: Uint8ClampedArray;
+  readonly data: Uint8ClampedArray<ArrayBuffer>;
 
   constructor(
     readonly width: number,
@@ -23,16 +23,33 @@ export class Raster {
   paint(shapes: readonly Shape[]): void {
     for (const shape of shapes) {
       const colour = channels(shape.fill);
-      if (shape.kind === 'box') this.fill(shape.x, shape.y, shape, shape.radius, colour);
-      else for (const { x, y } of shape.at) this.fill(x, y, shape, 0, colour);
+      if (shape.kind === 'box') this.fill(shape, colour);
+      else this.stamp(shape, colour);
+    }
+  }
+
+  /** Dots start on whole pixels and lie on the opaque glass, which saves most of the arithmetic. */
+  private stamp(
+    { at, width, height, opacity }: Dots,
+    [red = 0, green = 0, blue = 0]: readonly number[],
+  ): void {
+    const { data } = this;
+    for (let down = 0; down < height; down++) {
+      for (let across = 0; across < width; across++) {
+        const alpha = opacity * Math.min(1, height - down) * Math.min(1, width - across);
+        const offset = down * this.width + across;
+        for (const { x, y } of at) {
+          const pixel = 4 * (y * this.width + x + offset);
+          data[pixel] = (data[pixel] ?? 0) * (1 - alpha) + red * alpha;
+          data[pixel + 1] = (data[pixel + 1] ?? 0) * (1 - alpha) + green * alpha;
+          data[pixel + 2] = (data[pixel + 2] ?? 0) * (1 - alpha) + blue * alpha;
+        }
+      }
     }
   }
 
   private fill(
-    left: number,
-    top: number,
-    { width, height, opacity }: Shape,
-    radius: number,
+    { x: left, y: top, width, height, opacity, radius }: RoundedBox,
     colour: readonly number[],
   ): void {
     const [right, bottom] = [left + width, top + height];

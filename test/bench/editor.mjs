@@ -18,6 +18,8 @@ const vscode = await openWindow({
   folder,
   vsix: VSIX,
   view: { viewport: { width: 1600, height: 1000 } },
+  // With no GPU, each blink of the editor's own caret costs the whole window a frame.
+  settings: { 'editor.cursorBlinking': 'solid' },
 });
 const { page } = vscode;
 
@@ -65,18 +67,19 @@ const preview = await vscode.webview('pointable-module');
 const activity = () =>
   preview.evaluate(async () => {
     const seconds = 4;
-    const { clearRect } = CanvasRenderingContext2D.prototype;
+    const { putImageData } = CanvasRenderingContext2D.prototype;
     let paints = 0;
-    CanvasRenderingContext2D.prototype.clearRect = function (...area) {
+    CanvasRenderingContext2D.prototype.putImageData = function (...area) {
       paints++;
-      clearRect.apply(this, area);
+      putImageData.apply(this, area);
     };
     await new Promise((resume) => setTimeout(resume, 1000 * seconds));
-    CanvasRenderingContext2D.prototype.clearRect = clearRect;
+    CanvasRenderingContext2D.prototype.putImageData = putImageData;
     return paints / seconds;
   });
 
-await page.waitForTimeout(3000);
+await page.waitForTimeout(10_000); // until VS Code has finished starting its own extensions
+
 await preview.getByRole('button', { name: 'Play', exact: true }).click();
 await page.waitForTimeout(1000);
 report('Playback on the 40x4', await activity(), 'fps', { atLeast: 58 });
@@ -103,6 +106,7 @@ await vscode.openFile('long.lcd');
 await preview.getByText('990,008').waitFor();
 await preview.getByRole('button', { name: 'Inspector' }).click();
 await preview.getByRole('tab', { name: 'Transfers' }).click();
+await page.waitForTimeout(2000);
 const scrolling = await preview.locator('.scroller').evaluate(async (scroller) => {
   const start = performance.now();
   for (let frame = 0; frame < 180; frame++) {

@@ -7,7 +7,7 @@ import { dotLevels, dotShapes } from '../../src/picture/glass';
 import { type Layout, pitchToFit } from '../../src/picture/layout';
 import { backdropKey, backdropOf } from '../../src/picture/picture';
 import { Blink } from './blink';
-import { paint, prepare } from './paint';
+import { Painter } from './painter';
 import { Room } from './room';
 import { baseStyles } from './styles';
 
@@ -51,7 +51,8 @@ export class LcdModule extends LitElement {
   })
   levels: Float32Array | undefined;
   @query('canvas') protected readonly canvas!: HTMLCanvasElement;
-  private backdrop: { key: string; layout: Layout; canvas: OffscreenCanvas } | undefined;
+  private painter: Painter | undefined;
+  private painterKey = '';
   private readonly blink = new Blink(this);
 
   constructor() {
@@ -91,20 +92,15 @@ export class LcdModule extends LitElement {
           this.clientWidth * devicePixelRatio,
           innerHeight * HEIGHT_SHARE * devicePixelRatio,
         );
-    const key = JSON.stringify([face, pitch, backdropKey(frame)]);
-    if (this.backdrop?.key !== key) {
-      const picture = backdropOf(frame, face, pitch);
-      this.backdrop = { key, layout: picture.layout, canvas: prepare(picture) };
-    }
+    const key = JSON.stringify([face, pitch, devicePixelRatio, backdropKey(frame)]);
+    if (!this.painter || key !== this.painterKey)
+      this.painter = new Painter(this.canvas, backdropOf(frame, face, pitch));
+    this.painterKey = key;
     const levels = this.levels ?? dotLevels(frame, this.blink.showsBlock);
-    paint(
-      this.canvas,
-      this.backdrop.canvas,
-      dotShapes(levels, frame, this.backdrop.layout, face.look),
-    );
+    this.painter.paint(dotShapes(levels, frame, this.painter.layout, face.look));
   }
 
   protected get layout(): Layout | undefined {
-    return this.backdrop?.layout;
+    return this.painter?.layout;
   }
 }
