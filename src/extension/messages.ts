@@ -39,7 +39,12 @@ export const FROM_PREVIEW: v.GenericSchema<FromPreview> = v.variant('type', [
   v.object({
     type: v.literal('clip'),
     id: natural,
-    range: v.object({ from: natural, interval: natural, count: between(1, 60) }),
+    range: v.object({
+      from: natural,
+      interval: natural,
+      count: between(1, 60),
+      inspecting: v.boolean(),
+    }),
   }),
   v.object({ type: v.literal('transfers'), page: natural }),
   v.object({ type: v.literal('revealCell'), column: natural, row: natural }),

@@ -63,7 +63,7 @@ test('steps and transfers convert both ways, across snapshots', () => {
 test('a clip has a moment for each change, at the time of the run', () => {
   const { run } = at('init | repeat 3 { | wait 1s | print "x" | }');
   expect(firstRow(run, atTime(run, 2.5e9))).toBe('xx');
-  const clip = clipOf(run, { from: 0.5e9, interval: 0.25e9, count: 8 });
+  const clip = clipOf(run, { from: 0.5e9, interval: 0.25e9, count: 8, inspecting: false });
   expect(clip.map(({ time, frame }) => [time / 1e9, textRows(frame)[0].trim()])).toEqual([
     [0.5, ''],
     [1.25, 'x'],

@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import type { Moment } from '../../src/core/timeline/moment';
 import { IMAGE_FORMATS, type ImageFormat } from '../../src/picture/formats';
 import type { Point } from '../../src/picture/layout';
 import type {
@@ -48,6 +49,8 @@ export class LcdPreview extends LitElement {
     },
   );
 
+  private played: Shown | undefined;
+
   @state() private hostState?: PreviewState;
   @state() private content?: PreviewContent;
   @state() private shown?: Shown;
@@ -56,6 +59,10 @@ export class LcdPreview extends LitElement {
   @state() private inspecting = this.host.recalled?.inspecting ?? false;
   @state() private tab = this.host.recalled?.tab ?? 'Memory';
   @state() private pages: ReadonlyMap<number, readonly TransferRow[] | undefined> = new Map();
+
+  protected override willUpdate(changed: Map<string, unknown>): void {
+    if (changed.has('inspecting')) this.playback.resample({ inspecting: this.inspecting });
+  }
 
   protected override updated(changed: Map<string, unknown>): void {
     const { hostState, inspecting, tab } = this;
@@ -66,9 +73,7 @@ export class LcdPreview extends LitElement {
   protected override render(): TemplateResult {
     const { content, playback, pointed } = this;
     if (!content || !this.shown) return html`<main><p class="hint">${this.unavailable}</p></main>`;
-    const shown: Shown = playback.moment
-      ? { ...this.shown, moment: playback.moment, because: 'sought' }
-      : this.shown;
+    const shown = playback.moment ? this.playing(playback.moment, this.shown) : this.shown;
     const { frame } = shown.moment;
     return html`<main class="stack">
       <div class="row pickers">
@@ -96,6 +101,12 @@ export class LcdPreview extends LitElement {
       ${content.notes.map((note) => html`<p class="hint">${note}</p>`)} ${this.renderFooter()}
       ${this.inspecting ? this.renderInspector(content, shown) : nothing}
     </main>`;
+  }
+
+  /** The same object for as long as the moment lasts, so that what shows it need not update. */
+  private playing(moment: Moment, shown: Shown): Shown {
+    if (this.played?.moment !== moment) this.played = { ...shown, moment, because: 'sought' };
+    return this.played;
   }
 
   private renderPicker({ field, label, value, options }: Picker): TemplateResult {
@@ -129,7 +140,7 @@ export class LcdPreview extends LitElement {
     return html`<lcd-timeline
       .shown=${shown}
       .transferCount=${content.transferCount}
-      .time=${playing ? Math.min(playback.time, content.duration) : shown.moment.time}
+      .time=${playing ? Math.min(playback.readableTime, content.duration) : shown.moment.time}
       .playing=${playing}
       .loop=${playback.loop}
       .speed=${playback.speed}

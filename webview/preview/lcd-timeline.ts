@@ -12,6 +12,7 @@ const SPEEDS = [0.001, 0.01, 0.1, 0.25, 0.5, 1, 2, 4, 10].map((speed) => ({
   value: String(speed),
   label: `${speed}×`,
 }));
+const NUMBERS = new Intl.NumberFormat('en');
 const FOLLOW_LABELS = { end: 'End of run', caret: 'At caret' } as const;
 
 /** The transport under the glass. Fires `intent` for the host, and `toggle`, `loop` and `speed`. */
@@ -172,10 +173,10 @@ export class LcdTimeline extends LitElement {
     const { transfers, source } = shown.moment;
     const time = formatTime(this.time);
     if (shown.because === 'end')
-      return `After ${transferCount.toLocaleString('en')} transfers · ${time}`;
+      return `After ${NUMBERS.format(transferCount)} transfers · ${time}`;
     if (shown.because === 'caret') return `After line ${shown.caretLine + 1} · ${time}`;
     const place = source ? `Line ${source.line + 1}` : 'Power-on';
-    return `${place} · ${transfers.toLocaleString('en')} of ${transferCount.toLocaleString('en')} · ${time}`;
+    return `${place} · ${NUMBERS.format(transfers)} of ${NUMBERS.format(transferCount)} · ${time}`;
   }
 
   private readonly onScrub = (event: Event): void => {

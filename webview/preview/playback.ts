@@ -7,6 +7,7 @@ import type { FromPreview, PreviewContent } from '../../src/protocol';
 
 const FRAME_TIME = SECOND / 60;
 const FRAMES_IN_A_CLIP = 30;
+const READOUT_INTERVAL = 100 * MILLISECOND;
 /** The longest step in real time, so that a stalled page does not skip ahead. */
 const LONGEST_STEP = 100 * MILLISECOND;
 /** In slow motion the glass would take minutes to catch up, so it is never slowed below this. */
@@ -19,6 +20,7 @@ export class Playback implements ReactiveController {
   /** These are undefined unless it is playing. */
   moment: Moment | undefined;
   time: Nanoseconds = 0;
+  private inspecting = false;
   private smear: Smear | undefined;
   private content: PreviewContent | undefined;
   private ahead: Moment[] = [];
@@ -41,6 +43,12 @@ export class Playback implements ReactiveController {
     return this.smear?.levels;
   }
 
+  /** The time to show. Digits that changed every frame could not be read, and would cost a layout. */
+  get readableTime(): Nanoseconds {
+    const step = READOUT_INTERVAL * this.speed;
+    return Math.floor(this.time / step) * step;
+  }
+
   /** From a moment, or from power-on if that is the end already. */
   play(from: Moment, content: PreviewContent): void {
     this.stop();
@@ -58,8 +66,9 @@ export class Playback implements ReactiveController {
     this.element.requestUpdate();
   }
 
-  /** Goes on from the same time, after a change of speed or in a run that has been edited. */
-  resample(change: { speed?: number; content?: PreviewContent }): void {
+  /** Goes on from the same time, with clips that suit the change. */
+  resample(change: { speed?: number; content?: PreviewContent; inspecting?: boolean }): void {
+    this.inspecting = change.inspecting ?? this.inspecting;
     this.speed = change.speed ?? this.speed;
     this.content = change.content ?? this.content;
     if (this.moment) this.rewindTo(Math.min(this.time, this.content?.duration ?? 0));
@@ -87,7 +96,12 @@ export class Playback implements ReactiveController {
     this.send({
       type: 'clip',
       id: ++this.clipId,
-      range: { from: this.askedUntil, interval, count: FRAMES_IN_A_CLIP },
+      range: {
+        from: this.askedUntil,
+        interval,
+        count: FRAMES_IN_A_CLIP,
+        inspecting: this.inspecting,
+      },
     });
     this.askedUntil += interval * FRAMES_IN_A_CLIP;
   }

@@ -14,6 +14,7 @@ export interface Point {
 export interface Moment extends Point {
   readonly transfers: number;
   readonly frame: Frame;
+  /** Left empty in a clip that nobody inspects, since it is half of the data. */
   readonly controllers: readonly Inspection[];
   /** Of the latest step, and its line counted from 0. */
   readonly source: (Span & { readonly line: number }) | null;
@@ -37,7 +38,11 @@ export function afterLine({ firstRuns, lines }: Run, line: number): Point {
   return { steps: latest?.endStep ?? 0, time: latest?.endTime ?? 0 };
 }
 
-export function momentOf({ recording, setup, lines }: Run, { steps, time }: Point): Moment {
+export function momentOf(
+  { recording, setup, lines }: Run,
+  { steps, time }: Point,
+  inspecting = true,
+): Moment {
   const device = recording.stateAfter(steps);
   const source = steps > 0 ? recording.step(steps - 1).source : null;
   return {
@@ -45,7 +50,9 @@ export function momentOf({ recording, setup, lines }: Run, { steps, time }: Poin
     time,
     transfers: recording.transfersIn(steps),
     frame: frameOf(setup, device),
-    controllers: device.states.map((state, index) => inspect(setup, index, state, time)),
+    controllers: inspecting
+      ? device.states.map((state, index) => inspect(setup, index, state, time))
+      : [],
     source: source && { ...source, line: lines.positionAt(source.start).line },
   };
 }
@@ -55,14 +62,15 @@ export interface ClipRange {
   readonly from: Nanoseconds;
   readonly interval: Nanoseconds;
   readonly count: number;
+  readonly inspecting: boolean;
 }
 
 /** The first sample, and each later one at which something has been sent. */
-export function clipOf(run: Run, { from, interval, count }: ClipRange): Moment[] {
+export function clipOf(run: Run, { from, interval, count, inspecting }: ClipRange): Moment[] {
   const points = Array.from({ length: count }, (_, sample) =>
     atTime(run, from + sample * interval),
   );
   return points
     .filter((point, sample) => point.steps !== points[sample - 1]?.steps)
-    .map((point) => momentOf(run, point));
+    .map((point) => momentOf(run, point, inspecting));
 }

@@ -1,7 +1,7 @@
 /** One for each grammar. C and Arduino are read as C++, and JavaScript as TypeScript. */
 export type FirmwareLanguage = 'cpp' | 'python' | 'typescript';
 
-export const EXTENSIONS: Readonly<Record<FirmwareLanguage, readonly string[]>> = {
+const EXTENSIONS: Readonly<Record<FirmwareLanguage, readonly string[]>> = {
   cpp: ['ino', 'pde', 'c', 'cc', 'cpp', 'cxx', 'h', 'hh', 'hpp', 'hxx'],
   python: ['py'],
   typescript: ['ts', 'mts', 'cts', 'tsx', 'js', 'mjs', 'cjs', 'jsx'],

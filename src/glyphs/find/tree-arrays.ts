@@ -12,7 +12,7 @@ const MOST_MEMBERS = 512;
 const ARRAYS_BETWEEN_PAUSES = 100;
 const ARGUMENT_LISTS: readonly string[] = ['argument_list', 'arguments'];
 /** Where a string of bytes may begin, and `Uint8Array.of(`, whose arguments are the array. */
-export const OTHER_SPELLINGS =
+const OTHER_SPELLINGS =
   /["'](?=\\[x0-7nt]|[01][\da-fA-F](?: ?[01][\da-fA-F]){6})|(?<=Array\.of)\(/g;
 
 type Literal = Pick<SourceArray, 'notation' | 'members'>;
