@@ -51,6 +51,11 @@ export function textOfCode(code: number, state: ControllerState, rom: Rom): stri
   return SLOT_SYMBOLS[slotOfCode(code, fontOf(state))] ?? '';
 }
 
+/** For people: A00's sound mark serves as its degree sign, but most fonts hardly show it. */
+export function legible(text: string): string {
+  return text.replaceAll('ﾟ', '°');
+}
+
 export function textRows(frame: Frame): string[] {
   return frame.cells.map((row) => row.map((cell) => cell.text).join(''));
 }

@@ -16,7 +16,7 @@ export function formatDuration(duration: Nanoseconds): string {
 
 /** A point in time, to the microsecond. */
 export function formatTime(time: Nanoseconds): string {
-  return time < 10 * SECOND
+  return time < SECOND
     ? `${(time / MILLISECOND).toFixed(3)} ms`
     : `${(time / SECOND).toFixed(6)} s`;
 }

@@ -2,6 +2,7 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
 import { hex, hexDigits } from '../../src/core/format';
+import { SLOT_SYMBOLS } from '../../src/core/frame';
 import { type Look, LOOK } from '../../src/core/modules/looks';
 import type { Inspection, RamCell } from '../../src/core/timeline/inspection';
 import { stripOf } from '../../src/picture/strip';
@@ -79,8 +80,8 @@ export class ControllerView extends LitElement {
       }
 
       td.visible {
-        background: var(--glass);
-        color: var(--ink);
+        background: color-mix(in srgb, var(--glass) 35%, transparent);
+        box-shadow: inset 0 -2px var(--glass);
       }
 
       td.visible small {
@@ -112,8 +113,12 @@ export class ControllerView extends LitElement {
   @property({ attribute: false }) look: Look = LOOK.yellowGreen;
 
   protected override willUpdate(): void {
-    this.style.setProperty('--glass', this.look.background);
-    this.style.setProperty('--ink', this.look.ink);
+    // Whichever of the glass's colours is not black.
+    const { polarity, background, ink, id } = this.look;
+    this.style.setProperty(
+      '--glass',
+      polarity === 'negative' && id.endsWith('black') ? ink : background,
+    );
   }
 
   protected override render(): TemplateResult | typeof nothing {
@@ -150,13 +155,18 @@ export class ControllerView extends LitElement {
     `;
   }
 
+  private renderText(text: string): TemplateResult | string {
+    const rows = this.inspection?.slots[SLOT_SYMBOLS.indexOf(text)]?.rows;
+    return rows ? inlinePicture(stripOf([rows], this.look, { pitch: 1, margin: 1 })) : text;
+  }
+
   private renderRam(cells: readonly RamCell[]): TemplateResult {
     const rows = Array.from({ length: cells.length / CELLS_IN_A_ROW }, (_, row) =>
       cells.slice(row * CELLS_IN_A_ROW, (row + 1) * CELLS_IN_A_ROW),
     );
     const cell = ({ address, code, text, visible }: RamCell): TemplateResult =>
       // prettier-ignore
-      html`<td class=${classMap({ visible, counter: address === this.inspection?.counter })} title="Address ${hex(address)}">${text}<small>${hexDigits(code)}</small></td>`;
+      html`<td class=${classMap({ visible, counter: address === this.inspection?.counter })} title="Address ${hex(address)}">${this.renderText(text)}<small>${hexDigits(code)}</small></td>`;
     return html`<table aria-label="DD RAM from ${hex(cells[0]?.address ?? 0)}">
       ${rows.map(
         (row) =>

@@ -27,6 +27,8 @@ import { pageStyles } from './styles';
 interface PageState extends PreviewState {
   readonly inspecting?: boolean;
   readonly tab?: string;
+  readonly speed?: number;
+  readonly loop?: boolean;
 }
 
 const MOST_PAGES = 16;
@@ -60,14 +62,18 @@ export class LcdPreview extends LitElement {
   @state() private tab = this.host.recalled?.tab ?? 'Memory';
   @state() private pages: ReadonlyMap<number, readonly TransferRow[] | undefined> = new Map();
 
-  protected override willUpdate(changed: Map<string, unknown>): void {
-    if (changed.has('inspecting')) this.playback.resample({ inspecting: this.inspecting });
-  }
+  @state() private speed = this.host.recalled?.speed ?? 1;
+  @state() private loop = this.host.recalled?.loop ?? false;
 
-  protected override updated(changed: Map<string, unknown>): void {
-    const { hostState, inspecting, tab } = this;
-    const worthKeeping = ['hostState', 'inspecting', 'tab'].some((name) => changed.has(name));
-    if (hostState && worthKeeping) this.host.remember({ ...hostState, inspecting, tab });
+  protected override willUpdate(changed: Map<string, unknown>): void {
+    const { hostState, inspecting, tab, speed, loop, playback } = this;
+    playback.loop = loop;
+    if (changed.has('inspecting') || changed.has('speed')) playback.resample({ inspecting, speed });
+    const worthKeeping = ['hostState', 'inspecting', 'tab', 'speed', 'loop'].some((name) =>
+      changed.has(name),
+    );
+    if (hostState && worthKeeping)
+      this.host.remember({ ...hostState, inspecting, tab, speed, loop });
   }
 
   protected override render(): TemplateResult {
@@ -142,20 +148,15 @@ export class LcdPreview extends LitElement {
       .transferCount=${content.transferCount}
       .time=${playing ? Math.min(playback.readableTime, content.duration) : shown.moment.time}
       .playing=${playing}
-      .loop=${playback.loop}
-      .speed=${playback.speed}
+      .loop=${this.loop}
+      .speed=${this.speed}
       @intent=${this.onIntent}
       @toggle=${() => {
         if (playing) this.pause();
         else playback.play(shown.moment, content);
       }}
-      @speed=${({ detail: speed }: CustomEvent<number>) => {
-        playback.resample({ speed });
-      }}
-      @loop=${({ detail }: CustomEvent<boolean>) => {
-        playback.loop = detail;
-        this.requestUpdate();
-      }}
+      @speed=${({ detail }: CustomEvent<number>) => (this.speed = detail)}
+      @loop=${({ detail }: CustomEvent<boolean>) => (this.loop = detail)}
     ></lcd-timeline>`;
   }
 

@@ -59,7 +59,7 @@ export class LcdTimeline extends LitElement {
       }
 
       .where {
-        flex: 1 1 150px;
+        flex: 1 1 200px;
         overflow: hidden;
         font-variant-numeric: tabular-nums;
         text-overflow: ellipsis;
@@ -67,7 +67,7 @@ export class LcdTimeline extends LitElement {
       }
 
       input {
-        flex: 1 1 120px;
+        flex: 1 1 60px;
       }
 
       lcd-picker {
@@ -172,8 +172,7 @@ export class LcdTimeline extends LitElement {
     if (!shown) return '';
     const { transfers, source } = shown.moment;
     const time = formatTime(this.time);
-    if (shown.because === 'end')
-      return `After ${NUMBERS.format(transferCount)} transfers · ${time}`;
+    if (shown.because === 'end') return `${NUMBERS.format(transferCount)} transfers · ${time}`;
     if (shown.because === 'caret') return `After line ${shown.caretLine + 1} · ${time}`;
     const place = source ? `Line ${source.line + 1}` : 'Power-on';
     return `${place} · ${NUMBERS.format(transfers)} of ${NUMBERS.format(transferCount)} · ${time}`;

@@ -15,8 +15,8 @@ const SLOWEST_GLASS = 0.25;
 
 /** Plays a run in real time from clips that the host samples a little ahead. */
 export class Playback implements ReactiveController {
-  speed = 1;
   loop = false;
+  private speed = 1;
   /** These are undefined unless it is playing. */
   moment: Moment | undefined;
   time: Nanoseconds = 0;
@@ -54,9 +54,7 @@ export class Playback implements ReactiveController {
     this.stop();
     this.content = content;
     this.moment = from;
-    this.rewindTo(
-      from.time >= content.duration || from.transfers === content.transferCount ? 0 : from.time,
-    );
+    this.rewindTo(from.time >= content.duration ? 0 : from.time);
     this.request = requestAnimationFrame(this.tick);
   }
 

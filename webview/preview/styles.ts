@@ -17,16 +17,16 @@ export const pageStyles = css`
   }
 
   .pickers > lcd-picker {
-    flex: 2 1 110px;
+    flex: 3 1 70px;
     max-width: 220px;
   }
 
   .pickers > .module {
-    flex: 3 1 130px;
+    flex: 4 1 70px;
   }
 
   .pickers > .rom {
-    flex: 1 1 70px;
+    flex: 1 1 64px;
   }
 
   pointable-module {

@@ -35,8 +35,8 @@ export class TransferList extends LitElement {
 
       [role='row'] {
         display: grid;
-        grid-template-columns: 13ch 2ch 3ch 4ch minmax(0, 1fr);
-        gap: 1ch;
+        grid-template-columns: 11ch 2ch 3ch 4ch minmax(0, 1fr);
+        gap: 1.4ch;
         height: ${ROW_HEIGHT}px;
         line-height: ${ROW_HEIGHT}px;
         white-space: pre;

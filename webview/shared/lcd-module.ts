@@ -1,6 +1,6 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
-import { type Frame, textRows } from '../../src/core/frame';
+import { type Frame, legible, textRows } from '../../src/core/frame';
 import { MILLISECOND } from '../../src/core/time';
 import type { Face } from '../../src/picture/face';
 import { dotLevels, dotShapes } from '../../src/picture/glass';
@@ -61,7 +61,7 @@ export class LcdModule extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const rows = this.frame ? textRows(this.frame) : [];
+    const rows = this.frame ? textRows(this.frame).map(legible) : [];
     return html`
       <canvas aria-hidden="true"></canvas>
       <div

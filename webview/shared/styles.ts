@@ -47,7 +47,22 @@ export const formStyles = css`
 
   input[type='range'] {
     min-width: 0;
+    height: 16px;
     margin: 0;
-    accent-color: var(--vscode-progressBar-background);
+    background: linear-gradient(var(--track), var(--track)) center / 100% 4px no-repeat;
+    cursor: pointer;
+    appearance: none;
+    --track: var(
+      --vscode-contrastBorder,
+      color-mix(in srgb, var(--vscode-foreground) 30%, transparent)
+    );
+  }
+
+  input[type='range']::-webkit-slider-thumb {
+    width: 14px;
+    height: 14px;
+    border-radius: 50%;
+    background: var(--vscode-focusBorder);
+    appearance: none;
   }
 `;

@@ -1,7 +1,7 @@
 import { addressOfIndex, lineLength } from '../controller/memory';
 import { type ControllerState, fontOf, isSlotWritten, slotRows } from '../controller/state';
 import { hex } from '../format';
-import { textOfCode } from '../frame';
+import { legible, textOfCode } from '../frame';
 import { locate } from '../modules/glass';
 import type { Setup } from '../setup';
 import { formatDuration, type Nanoseconds } from '../time';
@@ -51,7 +51,7 @@ export function inspect(
     ddram: Array.from(state.ddram, (code, index) => ({
       address: addressOfIndex(index, twoLines),
       code,
-      text: textOfCode(code, state, setup.rom),
+      text: legible(textOfCode(code, state, setup.rom)),
       visible: locate(setup.module.glass, controller, index, state)?.visible === true,
     })),
     counter: target === 'ddram' ? address : null,

@@ -8,7 +8,7 @@ import { indexOfAddress, isGlyphCode } from '../controller/memory';
 import type { Ram } from '../controller/state';
 import { deliver, type Device } from '../device';
 import { hex, hexDigits, printable } from '../format';
-import { rowArt, textOfCode } from '../frame';
+import { legible, rowArt, textOfCode } from '../frame';
 import { locate, type Place } from '../modules/glass';
 import type { Recording, Step } from '../recording';
 import { type Span, spanOver } from '../source';
@@ -91,7 +91,7 @@ function replay(
     source: firstHalf ? spanOver(firstHalf.source, step.source) : step.source,
     address,
     target,
-    text: isText ? { character: textOfCode(byte, state, setup.rom), place } : undefined,
+    text: isText ? { character: legible(textOfCode(byte, state, setup.rom)), place } : undefined,
   };
 }
 

@@ -27,13 +27,18 @@ interface Item extends vscode.CompletionItem {
 
 export function registerCompletion(runs: LiveRuns): vscode.Disposable {
   const completion: vscode.CompletionItemProvider<Item> = {
-    async provideCompletionItems(document, position) {
+    async provideCompletionItems(document, position, _token, { triggerKind }) {
       // The previous run knows the module and the glyphs well enough, and is there at once.
       const run = runs.get(document)?.latest ?? (await runs.current(document));
       if (!run) return [];
-      const { span, items } = complete(run, document.getText(), document.offsetAt(position));
+      const { span, items } = complete(
+        run,
+        document.getText(),
+        document.offsetAt(position),
+        triggerKind === vscode.CompletionTriggerKind.Invoke,
+      );
       const range = rangeOf(document, span);
-      return items.map(
+      const list = items.map(
         ({ label, kind, detail, doc, insert, snippet, filter, continues, alsoEdit }, index) =>
           Object.assign(new vscode.CompletionItem({ label, description: detail }, KINDS[kind]), {
             range,
@@ -48,6 +53,8 @@ export function registerCompletion(runs: LiveRuns): vscode.Disposable {
             help: doc && { doc, look: run.setup.look },
           }),
       );
+      // Incomplete, so that it is asked again at each key and can withdraw its examples.
+      return new vscode.CompletionList(list, true);
     },
     resolveCompletionItem: (item) =>
       Object.assign(item, {

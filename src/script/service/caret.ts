@@ -36,3 +36,10 @@ export function caretAt(text: string, offset: number): Caret | undefined {
   const typing = last?.end === offset && (inString || last.kind === 'word') ? last : undefined;
   return { before: typing ? tokens.slice(0, -1) : tokens, typing, inString };
 }
+
+/** Where the word that an offset is in ends. */
+export function wordEndAt(text: string, offset: number): number {
+  return (
+    offset + (/^[\p{L}\p{M}\p{N}_-]*/u.exec(text.slice(offset, offset + 100))?.[0].length ?? 0)
+  );
+}

@@ -11,9 +11,21 @@ import { WORD_HELP } from './reference';
 import type { Suggestion } from './suggestion';
 
 /** `tokens` are those after the keyword. */
-export function completeModuleLine(tokens: readonly Token[], fallback: Setup): Suggestion[] {
+export function completeModuleLine(
+  tokens: readonly Token[],
+  typed: string,
+  fallback: Setup,
+): Suggestion[] {
   const [id] = tokens;
   if (!id) {
+    // An alias or a part number that is typed in full must not give way to a near match.
+    const named = findModule(typed);
+    if (
+      named &&
+      !('refusal' in named) &&
+      !MODULES.some((module) => module.id.toLowerCase().startsWith(typed.toLowerCase()))
+    )
+      return [];
     return [...MODULES, ...SEIKO_ORDER_CODES].map((module) => ({
       label: module.id,
       kind: 'module',
@@ -30,6 +42,7 @@ export function completeModuleLine(tokens: readonly Token[], fallback: Setup): S
       continues: true,
     }));
   }
+  if (words.at(-2) === 'fosc' && typed) return [];
   const found = findModule(id.text);
   const module = found && !('refusal' in found) ? found : fallback.module;
   return valuesOf(words.at(-2), module, words).map(([label, detail]) => ({

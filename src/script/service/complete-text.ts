@@ -1,10 +1,12 @@
 /** Completion of what goes in a string: glyphs, and the ROM's characters. */
 
 import { hex } from '../../core/format';
+import { lineEndAt, lineStartAt } from '../../core/lines';
 import type { Span } from '../../core/source';
 import { toRows } from '../../glyphs/glyph';
 import { libraryGlyphs } from '../../glyphs/library';
 import type { ScriptRun } from '../run-script';
+import { wordEndAt } from './caret';
 import type { Completions } from './completion';
 import { declarationEdit, rowsOf } from './glyphs';
 import { dots } from './doc';
@@ -13,26 +15,31 @@ import { spellCode } from './spell-code';
 import type { Suggestion } from './suggestion';
 
 /** `string` runs from the opening quote to the caret. */
-export function completeInString(run: ScriptRun, source: string, string: Span): Completions {
+export function completeInString(
+  run: ScriptRun,
+  source: string,
+  string: Span,
+  asked: boolean,
+): Completions {
   // Finished escapes are masked, so that a brace or backslash that is left is one being typed.
   const typed = source
     .slice(string.start, string.end)
     .replace(/\\(?:["\\{]|x[\da-f]{2})/gi, (escape) => ' '.repeat(escape.length));
   const [started = ''] = /[{\\][\p{L}\p{N}_-]*$/u.exec(typed) ?? [];
   const start = string.end - started.length;
+  const glyphs = (): Suggestion[] => completeGlyphs(run, source, start, (name) => `{${name}}`);
   if (started.startsWith('{')) {
-    const closing = source[string.end] === '}' ? 1 : 0;
-    return {
-      span: { start, end: string.end + closing },
-      items: completeGlyphs(run, source, (name) => `{${name}}`),
-    };
+    const nameEnd = wordEndAt(source, string.end);
+    const end = source[nameEnd] === '}' ? nameEnd + 1 : string.end;
+    return { span: { start, end }, items: glyphs() };
   }
-  const declared = completeGlyphs(run, source, (name) => `{${name}}`).filter(
-    ({ alsoEdit }) => !alsoEdit,
-  );
+  const span = { start, end: string.end };
+  if (started) return { span, items: romCharacters(run, '\\') };
   return {
-    span: { start, end: string.end },
-    items: [...(started ? [] : declared), ...romCharacters(run, started.slice(0, 1))],
+    span,
+    items: asked
+      ? [...glyphs().filter(({ alsoEdit }) => !alsoEdit), ...romCharacters(run, '')]
+      : [],
   };
 }
 
@@ -40,6 +47,7 @@ export function completeInString(run: ScriptRun, source: string, string: Span): 
 export function completeGlyphs(
   { script }: ScriptRun,
   source: string,
+  offset: number,
   spell: (name: string) => string,
 ): Suggestion[] {
   const item = (name: string, rows: readonly number[]): Suggestion => ({
@@ -50,12 +58,15 @@ export function completeGlyphs(
     doc: [dots(rows)],
   });
   const own = Array.from(script.glyphs, ([name, glyph]) => item(name, rowsOf(glyph)));
+  // At the end of the text, a declaration would land on what is being typed.
+  const onLastLine = lineEndAt(source, offset) === source.length;
+  const lineStart = lineStartAt(source, offset);
   const library = libraryGlyphs()
     .filter(({ name }) => !script.glyphs.has(name))
     .map((glyph) => ({
       ...item(glyph.name, glyph.rows),
       detail: 'from the library',
-      alsoEdit: declarationEdit(source, glyph),
+      alsoEdit: declarationEdit(source, glyph, onLastLine ? lineStart : undefined),
     }));
   return [...own, ...library];
 }

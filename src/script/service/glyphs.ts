@@ -50,9 +50,11 @@ export function renameGlyph(
   return findReferences(run, offset, true).map(({ start, end }) => ({ start, end, text: name }));
 }
 
-/** Declares a glyph at the end of the text. */
-export function declarationEdit(source: string, glyph: Glyph): TextEdit {
-  const gap = /[\r\n]$/.test(source.slice(-1)) ? '\n' : '\n\n';
-  const text = `${gap}${declare(glyph, 'lcd', {})}\n`.replaceAll('\n', lineEndOf(source));
-  return { start: source.length, end: source.length, text };
+/** Declares a glyph at the start of a line, or else at the end of the text. */
+export function declarationEdit(source: string, glyph: Glyph, lineStart?: number): TextEdit {
+  const gap = /[\r\n]/.test(source.slice(-1)) ? '\n' : '\n\n';
+  const block = declare(glyph, 'lcd', {});
+  const text = lineStart === undefined ? `${gap}${block}\n` : `${block}\n`;
+  const start = lineStart ?? source.length;
+  return { start, end: start, text: text.replaceAll('\n', lineEndOf(source)) };
 }

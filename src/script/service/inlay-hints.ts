@@ -50,8 +50,13 @@ function hintsOf(run: ScriptRun, statement: Statement): InlayHint[] {
       label: transfer.text ? `"${printable(transfer.text.character)}"` : meaningOf(transfer),
     }));
   }
-  const { transfers, count } = transfersOf(run, statement, MOST_BYTES);
-  const bytes = transfers.map(digitsOf).join(' ') + (count > transfers.length ? ' …' : '');
+  const sent = transfersOf(run, statement, MOST_MEANINGS).transfers;
+  // The rows of a glyph that a print loads on the way would crowd its text out.
+  const transfers =
+    keyword === 'print' ? sent.filter(({ text, outcome }) => text ?? outcome === 'dropped') : sent;
+  const bytes =
+    transfers.slice(0, MOST_BYTES).map(digitsOf).join(' ') +
+    (transfers.length > MOST_BYTES ? ' …' : '');
   // Without the arrow, a byte would look like one more argument.
   return atEnd(bytes && `${transfers[0]?.kind === 'read' ? '←' : '→'} ${bytes}`);
 }

@@ -1,18 +1,20 @@
-import { OPCODE } from '../../core/controller/instructions';
+import { OPCODE, opcodeOf } from '../../core/controller/instructions';
 import { foldAddress } from '../../core/controller/memory';
 import type { Diagnostic, DiagnosticCode } from '../../core/diagnostics';
 import { IGNORE_DIRECTIVE } from '../../core/diagnostics';
 import { hex, quote } from '../../core/format';
-import { indentAt, lineEndAt, lineEndOf, lineStartAt } from '../../core/lines';
+import { indentAt, lineEndAt, lineEndOf, lineStartAt, withItsLines } from '../../core/lines';
 import type { Span } from '../../core/source';
 import { formatDuration, type Nanoseconds } from '../../core/time';
 import { toRows } from '../../glyphs/glyph';
 import { libraryGlyphs } from '../../glyphs/library';
 import type { ScriptRun } from '../run-script';
 import { sends } from '../syntax/parser';
+import type { Statement } from '../syntax/tree';
 import { type Fix, type Fixer, lineBefore } from './fix';
 import { missingCharacterFixes } from './fix-missing-character';
 import { overflowFixes } from './fix-overflow';
+import { syntaxFixes } from './fix-syntax';
 import { declarationEdit, glyphNameAt } from './glyphs';
 import { keywordOf, statementAt, statementsIn, transfersOf } from './statements';
 
@@ -23,7 +25,7 @@ export interface QuickFix extends Fix {
 const MOST_DIAGNOSTICS = 20;
 
 const FIXERS: Partial<Record<DiagnosticCode, readonly Fixer[]>> = {
-  syntax: [straightenQuotes],
+  syntax: [syntaxFixes],
   'unknown-glyph': [declareGlyph],
   'not-initialised': [addInit],
   'half-byte': [addInit],
@@ -38,7 +40,7 @@ const FIXERS: Partial<Record<DiagnosticCode, readonly Fixer[]>> = {
 
 /** For each diagnostic that touches the span, the best first. */
 export function quickFixes(run: ScriptRun, span: Span): QuickFix[] {
-  return run.diagnostics
+  const fixes = run.diagnostics
     .filter(({ start, end }) => start <= span.end && span.start <= end)
     .slice(0, MOST_DIAGNOSTICS)
     .flatMap((diagnostic) => {
@@ -47,6 +49,9 @@ export function quickFixes(run: ScriptRun, span: Span): QuickFix[] {
         .flatMap((fixer) => fixer(run, diagnostic))
         .map((fix) => ({ ...fix, diagnostic }));
     });
+  return fixes.filter(
+    ({ title }, index) => fixes.findIndex((fix) => fix.title === title) === index,
+  );
 }
 
 function correctSpelling(run: ScriptRun, { detail, code, start, end }: Diagnostic): Fix[] {
@@ -64,20 +69,6 @@ function correctSpelling(run: ScriptRun, { detail, code, start, end }: Diagnosti
   ];
 }
 
-function straightenQuotes({ text }: ScriptRun, { start }: Diagnostic): Fix[] {
-  const end = lineEndAt(text, start);
-  const old = text.slice(start, end);
-  // Only the marks that open and close a value: an apostrophe inside the text stays.
-  const straight = old.replace(
-    /(?<=^|[\s,])(?:[“”„"]([^“”"]*)[“”"]|[‘’'](.)[‘’'])/gu,
-    (_, string?: string, character?: string) =>
-      string === undefined ? `'${character ?? ''}'` : `"${string}"`,
-  );
-  return straight === old
-    ? []
-    : [{ title: 'Use straight quotes', edits: [{ start, end, text: straight }] }];
-}
-
 function declareGlyph(run: ScriptRun, { start }: Diagnostic): Fix[] {
   const name = glyphNameAt(run, start + 1)?.value;
   if (name === undefined) return [];
@@ -86,11 +77,26 @@ function declareGlyph(run: ScriptRun, { start }: Diagnostic): Fix[] {
   return [{ title, edits: [declarationEdit(run.text, drawn ?? { name, rows: toRows([]) })] }];
 }
 
-function addInit({ script, text }: ScriptRun, { start }: Diagnostic): Fix[] {
-  const earlier = [...statementsIn(script.statements, { start: 0, end: start })];
+/** Only where the script does nothing to initialise, or does it too late. */
+function addInit(run: ScriptRun, { start }: Diagnostic): Fix[] {
+  const { script, text } = run;
+  const all = [...statementsIn(script.statements, { start: 0, end: text.length })];
   const first = script.statements.find(sends);
-  if (!first || earlier.some(({ kind }) => kind === 'init')) return [];
-  return [{ title: 'Add init', edits: [lineBefore(text, first, 'init')] }];
+  const init = all.find(({ kind }) => kind === 'init');
+  if (!first || (init && init.start <= start) || all.some(setsFunction)) return [];
+  const insertion = lineBefore(text, first, 'init');
+  if (!init) return [{ title: 'Add init', edits: [insertion] }];
+  return [
+    {
+      title: 'Move init to the start',
+      edits: [insertion, { ...withItsLines(text, init), text: '' }],
+    },
+  ];
+}
+
+function setsFunction(statement: Statement): boolean {
+  if (statement.kind !== 'send' || statement.register !== 'instruction') return false;
+  return statement.bytes.some(({ value }) => opcodeOf(value) === OPCODE.functionSet);
 }
 
 function addWait(run: ScriptRun, { detail, start }: Diagnostic): Fix[] {
@@ -98,7 +104,7 @@ function addWait(run: ScriptRun, { detail, start }: Diagnostic): Fix[] {
   if (!statement || detail?.kind !== 'wait') return [];
   const spell = (time: Nanoseconds): string =>
     formatDuration(time).replace(' ', '').replace('µ', 'u');
-  const { transfers, count } = transfersOf(run, statement, 1);
+  const { transfers, count } = transfersOf(run, statement, 3);
   const fix = (line: string): Fix => ({
     title: `Insert ${line}`,
     edits: [lineBefore(run.text, statement, line)],
@@ -106,7 +112,12 @@ function addWait(run: ScriptRun, { detail, start }: Diagnostic): Fix[] {
   // A wait before the statement cannot come between two of its own bytes.
   const isFirst = transfers[0]?.outcome === 'dropped' || count === 1;
   if (statement.kind === 'i2c' && !isFirst) return [];
-  return [...(isFirst ? [fix(`wait ${spell(detail.missing)}`)] : []), fix('pace auto')];
+  const waits = isFirst ? [fix(`wait ${spell(detail.missing)}`)] : [];
+  // If its own bytes also come too fast, one wait is not the cure.
+  const [first, last] = [transfers[0], transfers.at(-1)];
+  const bytes = transfers.length / (first?.nibble ? 2 : 1);
+  const rushes = bytes > 1 && (last?.time ?? 0) - (first?.time ?? 0) < run.setup.timing.instruction;
+  return rushes ? [fix('pace auto'), ...waits] : [...waits, fix('pace auto')];
 }
 
 function useRealAddress(run: ScriptRun, { start, end }: Diagnostic): Fix[] {
@@ -145,9 +156,11 @@ function addHome(run: ScriptRun, { start }: Diagnostic): Fix[] {
 
 function returnToDdram({ script, text }: ScriptRun, { start }: Diagnostic): Fix[] {
   const statement = statementAt(script.statements, start);
-  return statement
-    ? [{ title: 'Insert goto 0, 0', edits: [lineBefore(text, statement, 'goto 0, 0')] }]
-    : [];
+  const earlier = [...statementsIn(script.statements, { start: 0, end: start })].findLast(
+    ({ kind }) => kind === 'goto',
+  );
+  const line = earlier ? text.slice(earlier.start, earlier.end) : 'goto 0, 0';
+  return statement ? [{ title: `Insert ${line}`, edits: [lineBefore(text, statement, line)] }] : [];
 }
 
 function silence({ text }: ScriptRun, { code, severity, start }: Diagnostic): Fix[] {

@@ -24,7 +24,7 @@ export const KEYWORD_HELP: ReadonlyMap<string, KeywordHelp> = new Map(
     },
     goto: {
       summary: 'Moves the cursor to a cell. Columns and rows count from 0.',
-      snippet: 'goto ${1:0}, ${2:1}',
+      snippet: 'goto ',
     },
     clear: {
       summary: 'Blanks the display, undoes any shift and moves the cursor to the first cell.',

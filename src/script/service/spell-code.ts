@@ -30,7 +30,9 @@ export function insertCode(
     text,
     caret: start + text.length - back,
   });
-  if (!caret || caret.inString) return at(offset, spelled, 0);
+  if (!caret) return at(offset, spelled, 0);
+  if (caret.inString)
+    return at(pastPiece(source, caret.typing?.start ?? offset, offset), spelled, 0);
   const [first] = caret.typing ? [...caret.before, caret.typing] : caret.before;
   const lineEnd = lineEndAt(source, offset);
   if (!first && source.slice(offset, lineEnd).trim() === '')
@@ -38,4 +40,15 @@ export function insertCode(
   if (first?.text.toLowerCase() === 'print' && !caret.typing)
     return at(offset, `${/\s/.test(source[offset - 1] ?? '') ? '' : ' '}"${spelled}"`, 1);
   return at(lineEnd, `\nprint "${spelled}"`, 1);
+}
+
+/** The offset itself, or the end of the `{name}` or the escape that it would break. */
+function pastPiece(source: string, stringStart: number, offset: number): number {
+  const pieces = source
+    .slice(stringStart, lineEndAt(source, offset))
+    .matchAll(/\\(?:x[\da-f]{2}|.)|\{[^{}"]*\}/gi);
+  const ends = Array.from(pieces, ({ 0: piece, index }) =>
+    stringStart + index < offset ? stringStart + index + piece.length : 0,
+  );
+  return Math.max(offset, ...ends);
 }

@@ -59,3 +59,16 @@ test('a quick fix adds init', async () => {
   await text().toBe('module 20x4 look=blue\ninit\ndisplay on\nprint "21°"');
   await expect.poll(() => page.locator('.squiggly-warning').count()).toBe(0);
 });
+
+test('what is typed in full stays as typed, whatever is on offer', async () => {
+  const { page } = vscode;
+  const lines = ['wait 2s', 'display on ', 'cmd 0x8', 'module 2004', 'repeat 3 {'];
+  await page.keyboard.press('Control+End');
+  await page.keyboard.press('Enter');
+  for (const line of lines) {
+    await page.keyboard.type(line, { delay: 60 });
+    await page.waitForTimeout(400);
+    await page.keyboard.press('Enter');
+  }
+  await text().toContain(`${lines.join('\n')}\n  \n}`);
+});

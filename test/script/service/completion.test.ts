@@ -6,9 +6,9 @@ import { KEYWORDS } from '../../../src/script/syntax/parser';
 import { check } from '../../helpers';
 import { at, BELL } from './fixture';
 
-function suggestions(marked: string) {
+function suggestions(marked: string, asked = true) {
   const { run, text, offset, after } = at(marked);
-  const { span, items } = complete(run, text, offset);
+  const { span, items } = complete(run, text, offset, asked);
   const accept = (label: string) => {
     const { insert, snippet, alsoEdit } = items.find((item) => item.label === label)!;
     const words = snippet?.replace(/\$\{\d:([^}]*)\}|\$\d/g, '$1') ?? insert ?? label;
@@ -43,6 +43,10 @@ describe('completion', () => {
     ['module 16x2 controller=AiP31068 bus=‸', 'i2c'],
     ['module 16x2 rom=c‸', 'A00 A02 cyrillic'],
     ['clear ‸', ''],
+    ['wait 2s‸', 'ready'],
+    ['cmd 0x8‸', ''],
+    ['module 2004‸', ''],
+    ['expect row 0 ‸', '"text"'],
     ['display maybe ‸', ''],
     ['init // cl‸', ''],
     ['print "a" ‸', ''],
@@ -50,6 +54,23 @@ describe('completion', () => {
   ])('%j offers %j', (marked, labels) => {
     expect(suggestions(marked).labels.join(' ')).toBe(labels);
   });
+
+  test.each(['repeat 3 {‸}', '  ‸', 'display on ‸', 'module 16x2 ‸', 'print "Hello ‸"', 'cmd 1 ‸'])(
+    'offers nothing unasked at %j',
+    (marked) => {
+      expect([
+        suggestions(marked, false).labels.length,
+        suggestions(marked).labels.length > 0,
+      ]).toEqual([0, true]);
+    },
+  );
+
+  test.each(['display ‸', 'module ‸', 'module 16x2 bus=‸', 'print "{‸}"', 'print "\\‸"'])(
+    'offers unasked at %j',
+    (marked) => {
+      expect(suggestions(marked, false).labels).toEqual(suggestions(marked).labels);
+    },
+  );
 
   test('describes modules and raw bytes', () => {
     expect(suggestions('module L2‸').items).toContainEqual(
@@ -70,6 +91,8 @@ describe('completion', () => {
   test.each([
     [`print "a{b‸}c" | ${BELL}`, 'bell', `print "a{bell}c" | ${BELL}`],
     [`print "a‸" | ${BELL}`, 'bell', `print "a{bell}" | ${BELL}`],
+    ['display o‸n', 'off', 'display off'],
+    [`print "{be‸ll}" | ${BELL}`, 'bell', `print "{bell}" | ${BELL}`],
     [`load b‸ | ${BELL}`, 'bell', `load bell | ${BELL}`],
     ['print "21\\deg‸C"', '°', 'print "21°C"'],
     ['print "\\\\‸"', 'Ω', 'print "\\\\Ω"'],
@@ -81,13 +104,16 @@ describe('completion', () => {
 
   test('a glyph from the library brings its declaration', () => {
     expect(check(suggestions('init | print "{hea‸}"').accept('heart')).rows[0]).toBe('⓪');
+    expect(suggestions('init | load hea‸').accept('heart')).toMatch(
+      /^init \| glyph heart {.*} \| load heart$/,
+    );
   });
 
   test.each([
     ['‸', 'hello'],
     ['init | ‸', 'marquee'],
     ['module 16x2 bus=4bit | ‸print "ok"', 'wake-4bit'],
-    ...['goto', 'glyph', 'repeat', 'print', 'write'].map((keyword) => ['init | ‸', keyword]),
+    ...['glyph', 'repeat', 'print', 'write'].map((keyword) => ['init | ‸', keyword]),
   ])('%j with the snippet %s is a correct script', (marked, label) => {
     expect(check(suggestions(marked).accept(label)).controllers[0].displayOn).toBe(true);
   });
@@ -119,6 +145,7 @@ test.each([
   ['print "21‸C"', 0xdf, 'print "21°C"'],
   ['print "‸"', 0x22, 'print "\\""'],
   ['print "a"‸', 0x7e, 'print "a" "→"'],
+  ['print "{be‸ll}"', 0xdf, 'print "{bell}°"'],
   ['init | ‸', 0xf0, 'init | print "\\xF0"'],
   ['cl‸ear', 0x41, 'clear | print "A"'],
 ])('inserting from the ROM at %j', (marked, code, expected) => {

@@ -31,6 +31,26 @@ test.each([
   ['module 16x2 look=‸gray', 'Change to "grey"', 'module 16x2 look=grey'],
   [`init | print "‸{bel}" | ${BELL}`, 'Change to "bell"', `init | print "{bell}" | ${BELL}`],
   ['init | print ‸“It’s on” ‘!’', 'Use straight quotes', `init | print "It’s on" '!'`],
+  [
+    'init | print ‸Hello there // hi',
+    'Put it in double quotes',
+    'init | print "Hello there" // hi',
+  ],
+  ["init | print ‸'Hello'", 'Put it in double quotes', 'init | print "Hello"'],
+  ['init | print ‸"open', 'Close the string', 'init | print "open"'],
+  ['wait ‸100', 'Change to "100ms"', 'wait 100ms'],
+  ['wait ‸5 us', 'Change to "5us"', 'wait 5us'],
+  ['‸print "a" | init | print "b"', 'Move init to the start', 'init | print "a" | print "b"'],
+  [
+    'init | print "0123456789abcdef" "‸ghi"',
+    'Move the rest to row 1',
+    'init | print "0123456789abcdef" | goto 0, 1 | print "ghi"',
+  ],
+  [
+    'module 20x4 | init | print "The quick brown fox j‸umps over the lazy dog again"',
+    'Move the rest to row 1',
+    'module 20x4 | init | print "The quick brown fox" | goto 0, 1 | print "jumps over the lazy" | goto 0, 2 | print "dog again"',
+  ],
   ['init | print ‸"half”', 'Use straight quotes', 'init | print "half"'],
   [
     'init | print "Hello, wide worl‸d!"',
@@ -45,7 +65,7 @@ test.each([
   [
     'init | goto 15, 0 | print "a" ‸66',
     'Move the rest to row 1',
-    'init | goto 15, 0 | print "a"  | goto 0, 1 | print 66',
+    'init | goto 15, 0 | print "a" | goto 0, 1 | print 66',
   ],
   [
     'init | goto 16, 0 | print "‸a"',
@@ -131,7 +151,16 @@ test('a missing glyph that the library has is declared with its dots', () => {
 test.each([
   'init | goto 15, 1 | print "a‸b"',
   'init | shift display left | print "‸ab"',
-  'init | function 8bit 1line | ‸print "a"',
+  'function 8bit 1line | display on | ‸print "a"',
 ])('%j has no clear remedy, but can be silenced', (marked) => {
   expect([...fixesAt(marked).keys()]).toEqual([expect.stringMatching(/^Silence/)]);
+});
+
+test('the first fix for busy is the one that cures it', () => {
+  expect([...fixesAt('init | pace manual | clear | print "‸abc"').keys()][0]).toBe(
+    'Insert pace auto',
+  );
+  expect(
+    [...fixesAt('module 16x2 bus=4bit | init | pace manual | clear | ‸home').keys()][0],
+  ).toMatch('Insert wait');
 });
