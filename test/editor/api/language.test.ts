@@ -1,16 +1,21 @@
 import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import { eventually, openFile, setSetting } from './helpers';
 
 const SCRIPT = 'init\r\nrepeat 2 {\r\nprint "![x](y){g}"\r\n}\r\nglyph g { 1 2 3 4 5 6 7 }\r\n';
 const inName = new vscode.Position(2, 15);
 
-async function ask<Result>(provider: string, ...args: unknown[]) {
-  const { document } = await openFile('language.lcd', SCRIPT);
-  return vscode.commands.executeCommand<Result>(`vscode.execute${provider}`, document.uri, ...args);
-}
-
 suite('language features', () => {
+  let uri: vscode.Uri;
+  const ask = <Result>(provider: string, ...args: unknown[]) =>
+    vscode.commands.executeCommand<Result>(`vscode.execute${provider}`, uri, ...args);
+
+  // A new file each time: VS Code reloads one that changes on disk, which can cancel a request.
+  setup(async () => {
+    ({ uri } = (await openFile(`${randomUUID()}.lcd`, SCRIPT)).document);
+  });
+
   test('a hover has a picture, and a signature its parameters', async () => {
     const [hover, ...others] = await ask<vscode.Hover[]>('HoverProvider', inName);
     assert.match(
