@@ -14,6 +14,8 @@ suite('language features', () => {
   // A new file each time: VS Code reloads one that changes on disk, which can cancel a request.
   setup(async () => {
     ({ uri } = (await openFile(`${randomUUID()}.lcd`, SCRIPT)).document);
+    // Opening a script activates the extension, but does not wait for it.
+    await eventually(async () => (await ask<unknown[]>('DefinitionProvider', inName)).length, 1);
   });
 
   test('a hover has a picture, and a signature its parameters', async () => {
