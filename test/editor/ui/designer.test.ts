@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Frame } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { pick } from '../window.mjs';
+import { pick, until } from '../window.mjs';
 import { editorText, useVsCode } from './helpers';
 
 const sketch = (rows: string) =>
@@ -62,8 +62,12 @@ test('a glyph has a picture in the gutter, a hover and a lens, and pins have non
       ),
     )
     .toEqual(['url("data:image/svg+xml']);
-  await page.locator('.view-line').getByText('bell').hover();
-  await page.locator('.monaco-hover img').waitFor();
+  // Until the line is coloured it is one span, whose middle is not the name.
+  await until(async () => {
+    await page.mouse.move(0, 0);
+    await page.locator('.view-line').getByText('bell', { exact: true }).hover({ timeout: 5000 });
+    await page.locator('.monaco-hover img').waitFor({ timeout: 5000 });
+  }, 40_000);
   await page.keyboard.press('Escape');
   await lenses.click();
   designer = await vscode.webview('glyph-grid');
