@@ -70,7 +70,8 @@ export function diagnosticLines(path: string, run: Run): string {
     .join('');
 }
 
-function diagnosticReports({ diagnostics, lines }: Run): DiagnosticReport[] {
+function diagnosticReports({ diagnostics, sources }: Run): DiagnosticReport[] {
+  const { lines } = sources.main;
   return diagnostics.map(({ code, severity, start, message }) => {
     const { line, column } = lines.positionAt(start);
     return { code, severity, line: line + 1, column: column + 1, message };

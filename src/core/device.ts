@@ -23,10 +23,10 @@ export class Device implements DeviceState {
     this.backlight = resumeFrom?.backlight ?? true;
   }
 
-  accept(event: BusEvent): void {
+  accept(event: BusEvent, uncertain = false): void {
     if (event.kind === 'backlight') this.backlight = event.data !== 0;
     this.controllers.forEach((controller, index) => {
-      if (event.enables & enableOf(index)) deliver(event, controller);
+      if (event.enables & enableOf(index)) deliver(event, controller, uncertain);
     });
   }
 
@@ -35,7 +35,12 @@ export class Device implements DeviceState {
   }
 }
 
-export function deliver({ kind, time, register, data }: BusEvent, to: Controller): Outcome {
+export function deliver(
+  { kind, time, register, data }: BusEvent,
+  to: Controller,
+  uncertain = false,
+): Outcome {
+  to.dataIsUncertain = uncertain;
   if (kind === 'read') return to.read(time, register);
   return kind === 'serial' ? to.writeByte(time, register, data) : to.write(time, register, data);
 }

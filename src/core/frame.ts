@@ -1,5 +1,5 @@
 import { addressOfIndex, FULL_ROW, isGlyphCode, slotOfCode } from './controller/memory';
-import { type ControllerState, fontOf, slotRows } from './controller/state';
+import { type ControllerState, fontOf, isUncertain, slotRows } from './controller/state';
 import type { DeviceState } from './device';
 import { type CellPosition, codeAt, cursorCell, indexAt, type Segment } from './modules/glass';
 import type { Rom } from './roms/rom';
@@ -21,6 +21,8 @@ export interface Cell {
   readonly blinks: boolean;
   /** Shows the dark block of a controller that has had no Function Set. */
   readonly dark: boolean;
+  /** What it shows depends on an input or a guess. */
+  readonly uncertain: boolean;
 }
 
 /** What the glass shows at one moment. Plain data: every picture is made from it. */
@@ -107,6 +109,7 @@ function cellsOf(
       cursor: underCounter && state.cursorOn,
       blinks: underCounter && state.blinkOn,
       dark: code !== null && !state.functionSet,
+      uncertain: shown && index !== null && isUncertain(state, index),
     };
   });
 }

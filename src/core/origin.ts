@@ -11,6 +11,8 @@ export interface Action {
 /** The exact source text behind a transfer: a character, a byte or a whole statement. */
 export interface Origin extends Span {
   readonly action: Action;
+  /** The data depends on an input or a guess. */
+  readonly uncertain?: boolean;
 }
 
 export function originOf(action: Action, { start, end }: Span = action.statement): Origin {

@@ -1,5 +1,6 @@
 import type { BusEvent } from './bus/events';
 import { Device, type DeviceState } from './device';
+import type { Origin } from './origin';
 import { lastWhere } from './search';
 import type { Setup } from './setup';
 import type { Span } from './source';
@@ -11,11 +12,12 @@ const KINDS = ['write', 'read', 'serial', 'backlight'] as const;
 
 /** What a step is the first of. A transfer is a byte, or a nibble that stands alone. */
 export const STARTS = { transfer: 1 << 13, statement: 1 << 14 } as const;
+const UNCERTAIN = 1 << 15;
 
 /** Events are packed in columns, since a million objects would take ten times the memory. */
 class Chunk {
   readonly time = new Float64Array(CHUNK_SIZE);
-  /** Bits 0-7 data, 8-9 enables, 10 RS, 11-12 kind, and `STARTS`. */
+  /** Bits 0-7 data, 8-9 enables, 10 RS, 11-12 kind, `STARTS` and `UNCERTAIN`. */
   readonly signals = new Uint16Array(CHUNK_SIZE);
   readonly start = new Uint32Array(CHUNK_SIZE);
   readonly end = new Uint32Array(CHUNK_SIZE);
@@ -29,6 +31,7 @@ class Chunk {
 export interface Step extends BusEvent {
   readonly source: Span;
   readonly startsTransfer: boolean;
+  readonly uncertain: boolean;
 }
 
 /** Every event of a run with its source, and enough snapshots to reach any step at once. */
@@ -52,7 +55,7 @@ export class Recording {
   }
 
   /** Call it before the device takes the event. `starts` has bits of `STARTS`. */
-  append({ kind, time, enables, register, data }: BusEvent, source: Span, starts: number): void {
+  append({ kind, time, enables, register, data }: BusEvent, source: Origin, starts: number): void {
     const at = this.stepCount++ & (CHUNK_SIZE - 1);
     if (at === 0 || !this.latest)
       this.chunks.push((this.latest = new Chunk(this.device.snapshot(), this.transfers)));
@@ -65,6 +68,7 @@ export class Recording {
       (enables << 8) |
       (rs << 10) |
       ((kind === 'write' ? 0 : KINDS.indexOf(kind)) << 11) |
+      (source.uncertain ? UNCERTAIN : 0) |
       starts;
     chunk.start[at] = source.start;
     chunk.end[at] = source.end;
@@ -82,6 +86,7 @@ export class Recording {
       data: signals & 0xff,
       source: { start: chunk.start[at] ?? 0, end: chunk.end[at] ?? 0 },
       startsTransfer: (signals & STARTS.transfer) !== 0,
+      uncertain: (signals & UNCERTAIN) !== 0,
     };
   }
 
@@ -90,8 +95,10 @@ export class Recording {
     const { timing, module } = this.setup;
     if (steps >= this.stepCount) return new Device(timing, module.glass.controllers, this.device);
     const device = new Device(timing, module.glass.controllers, this.chunkOf(steps).stateBefore);
-    for (let index = steps - (steps % CHUNK_SIZE); index < steps; index++)
-      device.accept(this.step(index));
+    for (let index = steps - (steps % CHUNK_SIZE); index < steps; index++) {
+      const step = this.step(index);
+      device.accept(step, step.uncertain);
+    }
     return device;
   }
 

@@ -3,18 +3,16 @@ import type { Diagnostic } from './diagnostics';
 import { type Frame, frameOf } from './frame';
 import type { Recording } from './recording';
 import type { Setup } from './setup';
-import type { LineIndex } from './source';
+import type { Sources } from './sources';
 import type { Nanoseconds } from './time';
-import type { FirstRuns } from './timeline/first-runs';
 
 /** What comes of running a source, whatever its language. */
 export interface Run {
-  readonly text: string;
+  /** The files that its spans lie in. */
+  readonly sources: Sources;
   readonly setup: Setup;
   readonly recording: Recording;
-  readonly firstRuns: FirstRuns;
   readonly diagnostics: readonly Diagnostic[];
-  readonly lines: LineIndex;
   /** The controller that the host would address next. */
   readonly selected: number;
   readonly reads: readonly number[];

@@ -2,8 +2,10 @@ import { Diagnostics, withoutIgnored } from '../core/diagnostics';
 import { DEFAULT_MODULE } from '../core/modules/commodity';
 import type { Run } from '../core/run';
 import { createSetup, type Setup } from '../core/setup';
-import { LineIndex } from '../core/source';
+import type { LineIndex } from '../core/source';
+import { Sources } from '../core/sources';
 import type { Task } from '../core/task';
+import type { FirstRuns } from '../core/timeline/first-runs';
 import { resolveModuleLine } from './module-line';
 import { createBench } from './run/bench';
 import { Interpreter } from './run/interpreter';
@@ -21,13 +23,17 @@ export interface RunOptions {
 }
 
 export interface ScriptRun extends Run {
+  readonly text: string;
+  readonly lines: LineIndex;
   readonly script: Script;
+  readonly firstRuns: FirstRuns;
 }
 
 export function* runScript(text: string, options: RunOptions = {}): Task<ScriptRun> {
   const diagnostics = new Diagnostics();
   const script = yield* parseScript(text, diagnostics);
-  const lines = new LineIndex(text);
+  const sources = new Sources('', text);
+  const { lines } = sources.main;
   const setup =
     options.override ??
     (script.module && resolveModuleLine(script.module, diagnostics)) ??
@@ -42,6 +48,7 @@ export function* runScript(text: string, options: RunOptions = {}): Task<ScriptR
   if (completed && untilLine === undefined) bench.emulator.finish();
 
   return {
+    sources,
     text,
     script,
     lines,

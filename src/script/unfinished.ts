@@ -1,5 +1,5 @@
 import type { DiagnosticCode } from '../core/diagnostics';
-import type { Run } from '../core/run';
+import type { ScriptRun } from './run-script';
 
 /** The errors that a correct line passes through while it is being typed. */
 const ON_THE_WAY: ReadonlySet<DiagnosticCode> = new Set([
@@ -9,7 +9,7 @@ const ON_THE_WAY: ReadonlySet<DiagnosticCode> = new Set([
   'out-of-range',
 ]);
 
-export function isUnfinished({ diagnostics, lines }: Run, line: number): boolean {
+export function isUnfinished({ diagnostics, lines }: ScriptRun, line: number): boolean {
   return diagnostics.some(
     ({ code, start }) => ON_THE_WAY.has(code) && lines.positionAt(start).line === line,
   );

@@ -92,7 +92,7 @@ export class Monitor {
       for (const hook of hooks.elapse) hook(time);
     }
     const { address, target, shift, twoLines, dataRegister, dataRegisterFresh } = state;
-    const outcome = deliver(event, this.controller);
+    const outcome = deliver(event, this.controller, origin.uncertain);
     if (outcome === 'dropped')
       for (const hook of hooks.dropped) hook(state.busyUntil - time, origin);
     const isRead = event.kind === 'read';

@@ -26,6 +26,8 @@ export type Register = 'instruction' | 'data';
 export type Outcome = 'dropped' | 'half' | 'done';
 
 export class Controller {
+  /** No pin: a tag that stays with the bytes written while it is set. */
+  dataIsUncertain = false;
   private readonly current: MutableState;
 
   constructor(
@@ -74,7 +76,7 @@ export class Controller {
     if (time < state.busyUntil) return 'dropped';
     if (register === 'data') {
       this.startDataAccess(time);
-      writeData(state, byte);
+      writeData(state, byte, this.dataIsUncertain);
     } else {
       const slow = byte >= OPCODE.clear && byte < OPCODE.entryMode;
       state.busyUntil = time + (slow ? this.timing.clearOrHome : this.timing.instruction);

@@ -16,6 +16,7 @@ export function executeInstruction(state: MutableState, byte: number): void {
   switch (opcodeOf(byte)) {
     case OPCODE.clear:
       state.ddram.fill(SPACE);
+      state.uncertain.fill(0, 0, DDRAM_SIZE);
       state.increment = true;
       returnHome(state);
       break;
@@ -47,14 +48,17 @@ export function executeInstruction(state: MutableState, byte: number): void {
   }
 }
 
-export function writeData(state: MutableState, byte: number): void {
+export function writeData(state: MutableState, byte: number, uncertain: boolean): void {
   state.dataRegister = byte;
   state.dataRegisterFresh = false;
   if (state.target === 'cgram') {
     state.cgram[state.address] = byte;
+    state.uncertain[DDRAM_SIZE + state.address] = uncertain ? 1 : 0;
     state.cgramWritten |= 1 << (state.address >> 3);
   } else {
-    state.ddram[indexOfAddress(state.address, state.twoLines)] = byte;
+    const index = indexOfAddress(state.address, state.twoLines);
+    state.ddram[index] = byte;
+    state.uncertain[index] = uncertain ? 1 : 0;
     if (state.shiftOnWrite) shiftDisplay(state, state.increment);
   }
   moveCounter(state, state.increment);

@@ -1,5 +1,14 @@
 import type { Nanoseconds } from '../time';
-import { CGRAM_SIZE, DDRAM_SIZE, type Font, NORMAL_FONT, SPACE, TALL_FONT } from './memory';
+import {
+  CGRAM_SIZE,
+  DDRAM_SIZE,
+  type Font,
+  isGlyphCode,
+  NORMAL_FONT,
+  slotOfCode,
+  SPACE,
+  TALL_FONT,
+} from './memory';
 import type { Timing } from './models';
 
 export type Ram = 'ddram' | 'cgram';
@@ -10,6 +19,8 @@ export interface MutableState {
   cgram: Uint8Array;
   /** A bit for each eight bytes of CG RAM, set once any of them is written. */
   cgramWritten: number;
+  /** 1 for each byte of DD RAM, then of CG RAM, that came from an input or a guess. */
+  uncertain: Uint8Array;
 
   /** IR: the latest instruction. */
   instructionRegister: number;
@@ -46,8 +57,8 @@ export interface MutableState {
   highNibble: number;
 }
 
-export type ControllerState = Readonly<Omit<MutableState, Ram>> &
-  Readonly<Record<Ram, ArrayLike<number> & Iterable<number>>>;
+export type ControllerState = Readonly<Omit<MutableState, Ram | 'uncertain'>> &
+  Readonly<Record<Ram | 'uncertain', ArrayLike<number> & Iterable<number>>>;
 
 /** Real CG RAM wakes up holding noise. Ours is always the same noise. */
 const CGRAM_NOISE = Uint8Array.from(
@@ -61,6 +72,7 @@ export function powerOnState(timing: Timing): MutableState {
     ddram: new Uint8Array(DDRAM_SIZE).fill(SPACE),
     cgram: CGRAM_NOISE.slice(),
     cgramWritten: 0,
+    uncertain: new Uint8Array(DDRAM_SIZE + CGRAM_SIZE),
     instructionRegister: 0,
     dataRegister: 0,
     dataRegisterFresh: false,
@@ -85,7 +97,12 @@ export function powerOnState(timing: Timing): MutableState {
 }
 
 export function copyState(state: ControllerState): MutableState {
-  return { ...state, ddram: new Uint8Array(state.ddram), cgram: new Uint8Array(state.cgram) };
+  return {
+    ...state,
+    ddram: new Uint8Array(state.ddram),
+    cgram: new Uint8Array(state.cgram),
+    uncertain: new Uint8Array(state.uncertain),
+  };
 }
 
 /** F has no effect in 2-line mode. */
@@ -96,6 +113,17 @@ export function fontOf(state: ControllerState): Font {
 export function isSlotWritten(state: ControllerState, slot: number): boolean {
   const blocks = fontOf(state).slotSize / 8;
   return ((state.cgramWritten >> (slot * blocks)) & ((1 << blocks) - 1)) !== 0;
+}
+
+/** Whether the code at a DD RAM index, or the glyph that it shows, came from an input or a guess. */
+export function isUncertain(state: ControllerState, index: number): boolean {
+  if (state.uncertain[index]) return true;
+  const code = state.ddram[index] ?? SPACE;
+  if (!isGlyphCode(code)) return false;
+  const font = fontOf(state);
+  const first = DDRAM_SIZE + slotOfCode(code, font) * font.slotSize;
+  for (let row = 0; row < font.rows; row++) if (state.uncertain[first + row]) return true;
+  return false;
 }
 
 /** The bytes of a CG RAM glyph, with the three upper bits that the glass does not show. */

@@ -1,7 +1,8 @@
 import { type Frame, frameOf } from '../frame';
 import type { Run } from '../run';
-import type { Span } from '../source';
+import type { LineIndex, Span } from '../source';
 import type { Nanoseconds } from '../time';
+import type { FirstRuns } from './first-runs';
 import { inspect, type Inspection } from './inspection';
 
 /** A point in a run. */
@@ -33,13 +34,16 @@ export function atTime({ recording }: Run, time: Nanoseconds): Point {
 }
 
 /** Once a line, counted from 0, has first run. */
-export function afterLine({ firstRuns, lines }: Run, line: number): Point {
+export function afterLine(
+  { firstRuns, lines }: { firstRuns: FirstRuns; lines: LineIndex },
+  line: number,
+): Point {
   const latest = firstRuns.before(lines.startOf(line + 1));
   return { steps: latest?.endStep ?? 0, time: latest?.endTime ?? 0 };
 }
 
 export function momentOf(
-  { recording, setup, lines }: Run,
+  { recording, setup, sources }: Run,
   { steps, time }: Point,
   inspecting = true,
 ): Moment {
@@ -53,7 +57,7 @@ export function momentOf(
     controllers: inspecting
       ? device.states.map((state, index) => inspect(setup, index, state, time))
       : [],
-    source: source && { ...source, line: lines.positionAt(source.start).line },
+    source: source && { ...source, line: sources.locate(source).line },
   };
 }
 

@@ -1,6 +1,6 @@
-import type { Run } from '../../core/run';
 import { afterLine, endOf, momentOf, type Point } from '../../core/timeline/moment';
 import type { Follow, Shown } from '../../protocol';
+import type { ScriptRun } from '../../script/run-script';
 
 /** Which point of a run a preview shows. */
 export class Playhead {
@@ -10,11 +10,11 @@ export class Playhead {
 
   constructor(public follow: Follow) {}
 
-  pointIn(run: Run): Point {
+  pointIn(run: ScriptRun): Point {
     return this.sought ?? (this.follow === 'caret' ? afterLine(run, this.caretLine) : endOf(run));
   }
 
-  shownIn(run: Run): Shown {
+  shownIn(run: ScriptRun): Shown {
     return {
       moment: momentOf(run, this.pointIn(run)),
       because: this.sought ? 'sought' : this.follow,

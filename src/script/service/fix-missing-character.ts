@@ -1,4 +1,5 @@
 import { type Diagnostic, Diagnostics } from '../../core/diagnostics';
+import type { Fix } from '../../core/fix';
 import { codePointName, quote } from '../../core/format';
 import { ROMS } from '../../core/roms/roms';
 import type { TextEdit } from '../../core/source';
@@ -8,7 +9,6 @@ import { libraryGlyphs } from '../../glyphs/library';
 import { editModuleLine } from '../edit-module-line';
 import type { ScriptRun } from '../run-script';
 import { encodeText } from '../run/text';
-import type { Fix } from './fix';
 import { declarationEdit, rowsOf } from './glyphs';
 import { statementsIn } from './statements';
 

@@ -1,9 +1,10 @@
 import type { Diagnostic } from '../../core/diagnostics';
+import type { Fix } from '../../core/fix';
 import { indentAt, lineEndOf } from '../../core/lines';
 import type { Span, TextEdit } from '../../core/source';
 import type { ScriptRun } from '../run-script';
 import type { StatementOf } from '../syntax/tree';
-import { type Fix, lineBefore } from './fix';
+import { lineBefore } from './fix';
 import { statementAt, transfersOf } from './statements';
 
 /** Two lines of DD RAM, and the glyphs that may be loaded on the way. */

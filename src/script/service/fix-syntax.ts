@@ -1,10 +1,10 @@
 /** Fixes for lines that cannot be read. */
 
 import type { Diagnostic } from '../../core/diagnostics';
+import type { Fix } from '../../core/fix';
 import { quote } from '../../core/format';
 import { lineEndAt, lineStartAt } from '../../core/lines';
 import type { ScriptRun } from '../run-script';
-import type { Fix } from './fix';
 
 /** Only the marks that open and close a value: an apostrophe inside the text stays. */
 const CURLY_VALUE = /(?<=^|[\s,])(?:[“”„"]([^“”"]*)[“”"]|[‘’'](.)[‘’'])/gu;

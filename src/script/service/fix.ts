@@ -1,14 +1,8 @@
 import type { Diagnostic } from '../../core/diagnostics';
+import type { Fix } from '../../core/fix';
 import { indentAt, lineEndOf } from '../../core/lines';
 import type { Span, TextEdit } from '../../core/source';
 import type { ScriptRun } from '../run-script';
-
-export interface Fix {
-  readonly title: string;
-  readonly edits: readonly TextEdit[];
-  /** Never to be applied without being chosen. */
-  readonly lastResort?: true;
-}
 
 export type Fixer = (run: ScriptRun, diagnostic: Diagnostic) => Fix[];
 

@@ -1,6 +1,7 @@
 import { OPCODE, opcodeOf } from '../../core/controller/instructions';
 import { foldAddress } from '../../core/controller/memory';
 import type { Diagnostic, DiagnosticCode } from '../../core/diagnostics';
+import type { Fix } from '../../core/fix';
 import { IGNORE_DIRECTIVE } from '../../core/diagnostics';
 import { hex, quote } from '../../core/format';
 import { indentAt, lineEndAt, lineEndOf, lineStartAt, withItsLines } from '../../core/lines';
@@ -11,7 +12,7 @@ import { libraryGlyphs } from '../../glyphs/library';
 import type { ScriptRun } from '../run-script';
 import { sends } from '../syntax/parser';
 import type { Statement } from '../syntax/tree';
-import { type Fix, type Fixer, lineBefore } from './fix';
+import { type Fixer, lineBefore } from './fix';
 import { missingCharacterFixes } from './fix-missing-character';
 import { overflowFixes } from './fix-overflow';
 import { syntaxFixes } from './fix-syntax';
