@@ -24,16 +24,44 @@ export const SEVERITIES = {
   'not-in-rom': 'warning',
   'undefined-glyph': 'warning',
   'text-in-cgram': 'warning',
+  'utf8-bytes': 'warning',
+  'hex-escape': 'warning',
+  'nul-in-string': 'warning',
+  newline: 'warning',
+  leftover: 'warning',
+  'row-offset': 'warning',
   'partial-rom': 'info',
 } as const satisfies Record<string, Severity>;
 
 export type DiagnosticCode = keyof typeof SEVERITIES;
 
 /** What a tool needs to act on a diagnostic without reading its message. */
-export type Detail =
-  | { readonly kind: 'spelling'; readonly word: string }
-  | { readonly kind: 'wait'; readonly missing: Nanoseconds }
-  | { readonly kind: 'mismatch'; readonly expected: string; readonly actual: string };
+export type Detail = Site &
+  (
+    | { readonly kind: 'site' }
+    | { readonly kind: 'spelling'; readonly word: string }
+    | { readonly kind: 'wait'; readonly missing: Nanoseconds }
+    | { readonly kind: 'mismatch'; readonly expected: string; readonly actual: string }
+    | { readonly kind: 'character'; readonly character: string }
+    /** `row` is the one that a new line would have led to. */
+    | { readonly kind: 'newline'; readonly row: number }
+    /** A text of `length` cells needs `missing` spaces after it. `isValue` if it is what shrank. */
+    | {
+        readonly kind: 'padding';
+        readonly length: number;
+        readonly missing: number;
+        readonly isValue: boolean;
+      }
+    | { readonly kind: 'offset'; readonly by: number; readonly column: Span; readonly row: Span }
+    | { readonly kind: 'slot'; readonly slot: number; readonly free: number | undefined }
+  );
+
+/** Where firmware sent the bytes, which may be far from the underline. */
+export interface Site {
+  readonly call?: Span | undefined;
+  /** The literal that they came from, with its quotes. */
+  readonly literal?: Span | undefined;
+}
 
 export interface Explanation {
   readonly message: string;

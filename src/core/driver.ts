@@ -1,5 +1,5 @@
 import { E1, enableOf, type Enables } from './bus/events';
-import { type Clock, connect, type Link } from './bus/links';
+import { type Clock, connect, connectInRhythm, type Link, type Rhythm } from './bus/links';
 import type { Register } from './controller/controller';
 import { DISPLAY, ENTRY, FUNCTION, OPCODE } from './controller/instructions';
 
@@ -19,10 +19,12 @@ export class Driver {
   enables: Enables = E1;
   private transferCount = 0;
   private readonly clock: Clock = { now: 0 };
-  private readonly link: Link;
+  private readonly ownLink: Link;
+  private link: Link;
+  private rhythm: Rhythm | undefined;
 
   constructor(private readonly emulator: Emulator) {
-    this.link = connect(emulator.setup.bus, emulator, this.clock);
+    this.link = this.ownLink = connect(emulator.setup.bus, emulator, this.clock);
   }
 
   get now(): Nanoseconds {
@@ -32,6 +34,16 @@ export class Driver {
   /** The controller that the next transfer goes to, or the first of two. */
   get selected(): number {
     return this.enables & E1 ? 0 : 1;
+  }
+
+  /** Keeps to a library's timing from now on, or without one to the bus's own. */
+  follow(rhythm: Rhythm | undefined): void {
+    if (rhythm === this.rhythm) return;
+    const { emulator, clock } = this;
+    this.rhythm = rhythm;
+    this.link = rhythm
+      ? connectInRhythm(emulator.setup.bus, emulator, clock, rhythm)
+      : this.ownLink;
   }
 
   send(register: Register, byte: number): void {
@@ -54,6 +66,12 @@ export class Driver {
     if (this.pace === 'auto') this.waitUntilReady();
     this.link.writeI2c(this.counted(bytes));
     this.pauseAfterByte();
+  }
+
+  switchBacklight(on: boolean): void {
+    this.countTransfer();
+    const data = Number(on);
+    this.emulator.accept({ kind: 'backlight', time: this.now, enables: 0, register: 'data', data });
   }
 
   readData(): number {

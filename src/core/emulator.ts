@@ -1,9 +1,9 @@
 import { type BusEvent, type BusTarget, E1, E2, enableOf, type Enables } from './bus/events';
+import type { Check, Reporter } from './checks/check';
 import { Monitor } from './checks/monitor';
 import type { Register } from './controller/controller';
 import type { ControllerState } from './controller/state';
 import { Device } from './device';
-import type { Diagnostics } from './diagnostics';
 import { type Action, NOWHERE, type Origin, originOf } from './origin';
 import { Recording, STARTS } from './recording';
 import type { Setup } from './setup';
@@ -23,12 +23,13 @@ export class Emulator implements BusTarget {
 
   constructor(
     readonly setup: Setup,
-    diagnostics: Diagnostics,
+    reporter: Reporter,
+    extraChecks: readonly Check[] = [],
   ) {
     this.device = new Device(setup.timing, setup.module.glass.controllers);
     this.recording = new Recording(setup, this.device);
     this.monitors = this.device.controllers.map(
-      (controller, index) => new Monitor(controller, index, setup, diagnostics),
+      (controller, index) => new Monitor(controller, index, setup, reporter, extraChecks),
     );
   }
 

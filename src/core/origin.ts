@@ -6,6 +6,8 @@ export interface Action {
   readonly statement: Span;
   /** `text` is meant to be read; `reset` is the datasheet's own sequence, which is never warned of. */
   readonly intent: 'text' | 'reset' | 'raw';
+  /** Shared by the actions that make up one text, where its parts are written in several places. */
+  readonly whole?: object | undefined;
 }
 
 /** The exact source text behind a transfer: a character, a byte or a whole statement. */

@@ -19,7 +19,7 @@ import { SpiPort } from './spi-port';
 const STROBE_TIME = 1 * MICROSECOND;
 const SPI_BIT_TIME = 1 * MICROSECOND;
 /** Eight bits and the acknowledge at 100 kHz. */
-const I2C_BYTE_TIME = 90 * MICROSECOND;
+export const I2C_BYTE_TIME = 90 * MICROSECOND;
 
 export interface Clock {
   now: Nanoseconds;
@@ -51,7 +51,34 @@ export function connect(bus: Bus, target: BusTarget, clock: Clock): Link {
   }
 }
 
-function parallelLink(width: 4 | 8, target: BusTarget, clock: Clock): Link {
+/** How long a library's own code takes over a strobe, or over a serial byte. */
+export interface Rhythm {
+  /** Until the controller takes it. */
+  readonly before: Nanoseconds;
+  readonly after: Nanoseconds;
+}
+
+/** Leaves out any backpack: all that the controller sees of one is the rhythm of its strobes. */
+export function connectInRhythm(bus: Bus, target: BusTarget, clock: Clock, rhythm: Rhythm): Link {
+  const { before, after } = rhythm;
+  const link =
+    bus.needs === 'parallel' ? parallelLink(bus.width, target, clock, before) : undefined;
+  return {
+    ...link,
+    send(enables, register, data) {
+      if (link) link.send(enables, register, data);
+      else target.accept({ kind: 'serial', time: (clock.now += before), enables, register, data });
+      clock.now += after;
+    },
+  };
+}
+
+function parallelLink(
+  width: 4 | 8,
+  target: BusTarget,
+  clock: Clock,
+  strobeTime = STROBE_TIME,
+): Link {
   // One object for every write: a million of them would be most of a run's garbage.
   const write = {
     kind: 'write' as const,
@@ -62,14 +89,14 @@ function parallelLink(width: 4 | 8, target: BusTarget, clock: Clock): Link {
   };
   return {
     send(enables, register, pins) {
-      write.time = clock.now += STROBE_TIME;
+      write.time = clock.now += strobeTime;
       write.enables = enables;
       write.register = register;
       write.data = width === 4 ? onFourWires(pins) : pins;
       target.accept(write);
     },
     receive(enables, register) {
-      const time = (clock.now += STROBE_TIME);
+      const time = (clock.now += strobeTime);
       const data = target.output(time, enables, register);
       target.accept({ kind: 'read', time, enables, register, data });
       return data;

@@ -3,6 +3,7 @@ import type { DiagnosticCode, Message } from '../diagnostics';
 import type { Place } from '../modules/glass';
 import type { Origin } from '../origin';
 import type { Setup } from '../setup';
+import type { Span } from '../source';
 import type { Nanoseconds } from '../time';
 
 /**
@@ -20,6 +21,8 @@ export interface Access {
   readonly dataRegisterFresh: boolean;
   /** The DD RAM index of `address`. */
   readonly index: number;
+  /** What DD RAM held there. */
+  readonly replaced: number;
   /** Where a write to DD RAM lies once any shift that it brings is done. */
   readonly place: Place | undefined;
 }
@@ -46,3 +49,8 @@ export interface Hooks {
 }
 
 export type Check = (context: CheckContext) => Hooks;
+
+/** Takes what the checks find. `Diagnostics` keeps it all; firmware is more choosy. */
+export interface Reporter {
+  report(code: DiagnosticCode, origin: Origin, message: Message, statement: Span): void;
+}

@@ -3,14 +3,14 @@ import type { Controller, Outcome } from '../controller/controller';
 import { indexOfAddress } from '../controller/memory';
 import type { ControllerState } from '../controller/state';
 import { deliver } from '../device';
-import { type Diagnostics, explain, type Explanation } from '../diagnostics';
+import { explain, type Explanation } from '../diagnostics';
 import { type Glass, locate } from '../modules/glass';
 import { NOWHERE, type Origin } from '../origin';
 import type { Setup } from '../setup';
 import { MILLISECOND, type Nanoseconds } from '../time';
 import { invalidAddress, staleRead, textInCgram } from './addressing';
 import { busy, halfByte } from './bus';
-import type { Access, Check, CheckContext, Hooks } from './check';
+import type { Access, Check, CheckContext, Hooks, Reporter } from './check';
 import { homeRestriction } from './home-restriction';
 import { notInitialised } from './not-initialised';
 import { offScreen } from './off-screen';
@@ -51,6 +51,7 @@ export class Monitor {
     twoLines: false,
     dataRegisterFresh: false,
     index: 0,
+    replaced: 0,
     place: undefined,
   };
 
@@ -58,13 +59,14 @@ export class Monitor {
     private readonly controller: Controller,
     private readonly index: number,
     setup: Setup,
-    diagnostics: Diagnostics,
+    reporter: Reporter,
+    extraChecks: readonly Check[],
   ) {
     this.enable = enableOf(index);
     this.state = controller.state;
     this.glass = setup.module.glass;
     const which = setup.module.glass.controllers > 1 ? `E${index + 1}: ` : '';
-    this.hooks = listHooks({
+    this.hooks = listHooks([...CHECKS, ...extraChecks], {
       setup,
       controller: index,
       state: controller.state,
@@ -75,7 +77,7 @@ export class Monitor {
           const explanation = explain(message);
           return { ...explanation, message: which + explanation.message };
         };
-        diagnostics.report(code, origin, named, statement);
+        reporter.report(code, origin, named, statement);
       },
     });
   }
@@ -92,6 +94,8 @@ export class Monitor {
       for (const hook of hooks.elapse) hook(time);
     }
     const { address, target, shift, twoLines, dataRegister, dataRegisterFresh } = state;
+    const index = indexOfAddress(address, twoLines);
+    const replaced = state.ddram[index] ?? 0;
     const outcome = deliver(event, this.controller, origin.uncertain);
     if (outcome === 'dropped')
       for (const hook of hooks.dropped) hook(state.busyUntil - time, origin);
@@ -108,7 +112,8 @@ export class Monitor {
     access.shift = shift;
     access.twoLines = twoLines;
     access.dataRegisterFresh = dataRegisterFresh;
-    access.index = indexOfAddress(address, twoLines);
+    access.index = index;
+    access.replaced = replaced;
     access.place =
       isData && !isRead && target === 'ddram'
         ? locate(this.glass, this.index, access.index, state)
@@ -123,8 +128,8 @@ export class Monitor {
   }
 }
 
-function listHooks(context: CheckContext): HookLists {
-  const checks = CHECKS.map((check) => check(context));
+function listHooks(kinds: readonly Check[], context: CheckContext): HookLists {
+  const checks = kinds.map((check) => check(context));
   const all = <Name extends keyof Hooks>(name: Name): NonNullable<Hooks[Name]>[] =>
     checks.map((hooks) => hooks[name]).filter((hook) => hook !== undefined);
   return {

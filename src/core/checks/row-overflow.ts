@@ -1,8 +1,9 @@
-import type { Action, Origin } from '../origin';
+import { SPACE } from '../controller/memory';
+import type { Origin } from '../origin';
 import type { Check } from './check';
 
 export const rowOverflow: Check = ({ setup, report }) => {
-  let text: Action | undefined;
+  let text: object | undefined;
   let firstRow: number | undefined;
   const warn = (origin: Origin, from: number, to: number): void => {
     const message = (): string =>
@@ -13,15 +14,17 @@ export const rowOverflow: Check = ({ setup, report }) => {
   return {
     instruction({ origin }) {
       // One raw I²C write may hold several texts, each placed by an instruction.
-      if (origin.action === text && text.intent === 'raw') text = undefined;
+      if (origin.action === text && origin.action.intent === 'raw') text = undefined;
     },
-    write({ target, origin, place }) {
+    write({ target, origin, place, byte, replaced }) {
       if (target !== 'ddram') return;
-      if (origin.action !== text) {
-        text = origin.action;
+      const whole = origin.action.whole ?? origin.action;
+      if (whole !== text) {
+        text = whole;
         firstRow = place?.row;
       } else if (place?.visible && firstRow !== undefined && place.row !== firstRow) {
-        warn(origin, firstRow, place.row);
+        // Padding that runs on over blank cells changes nothing.
+        if (byte !== SPACE || replaced !== SPACE) warn(origin, firstRow, place.row);
       }
     },
   };
