@@ -1,0 +1,60 @@
+import type { Span } from '../../core/source';
+import type { Machine } from '../machine/machine';
+import type { Text } from '../machine/values';
+import { Part, type Passage } from './passage';
+import type { Socket } from './socket';
+
+export interface TextOptions {
+  /** The last so many characters are a line end that the call added, as `println` does. */
+  readonly lineEnd?: number | undefined;
+  /** Run around each character. A library that wraps moves the cursor here. */
+  readonly before?: (() => void) | undefined;
+  readonly after?: (() => void) | undefined;
+}
+
+export interface Destination {
+  readonly machine: Machine;
+  readonly socket: Socket;
+  readonly call: Span;
+  readonly source: Span;
+  readonly send: (code: number) => void;
+}
+
+/** Sends each character with the place where it was written, and has it checked. */
+export function writeText(text: Text, to: Destination, options: TextOptions): void {
+  const { machine, socket, call, source } = to;
+  const { chars, marks } = text;
+  const { bench, control } = machine;
+  const { lineEnd = 0, before, after } = options;
+  const isGlyphRow = socket.writesGlyphRows && chars.length === 1;
+  if (chars.length > 0 && !isGlyphRow) bench.settle();
+  const lastLiteral = marks.at(-1)?.spelling?.literal;
+  let whole: Passage = { chars, source, lastLiteral };
+  let part: Part | undefined;
+
+  marks.forEach(({ taint, spelling }, index) => {
+    before?.();
+    const { stretch } = socket;
+    const isLineEnd = index >= chars.length - lineEnd;
+    const isGuess = taint !== 0;
+    if (part && part.stretch !== stretch) whole = { ...whole };
+    if (part?.whole !== whole || part.literal !== spelling?.literal || part.isGuess !== isGuess) {
+      part = new Part(isGlyphRow ? 'raw' : 'text', call, stretch, whole, spelling?.literal);
+      part.isGuess = isGuess;
+    }
+    const { start, end } = spelling ?? (isLineEnd ? call : source);
+    const depends = taint | stretch.taint | control;
+    const origin = { action: part, start, end, uncertain: depends !== 0 };
+    const code = chars.charCodeAt(index) & 0xff;
+    bench.onGlass |= depends;
+    bench.emulator.origin = isGlyphRow
+      ? origin
+      : socket.characters.check({ code, spelling, isLineEnd, origin }, socket.controller, machine);
+    to.send(code);
+    after?.();
+  });
+
+  // A value may have another length next time, which moves whatever follows it.
+  socket.stretch.taint |= control | (marks.at(-1)?.spelling ? 0 : (marks.at(-1)?.taint ?? 0));
+  if (text.cut) socket.characters.checkCut(text, text.cut, call, socket.controller, machine);
+}
