@@ -2,9 +2,9 @@ import { OPCODE, opcodeOf } from '../../core/controller/instructions';
 import { foldAddress } from '../../core/controller/memory';
 import type { Diagnostic, DiagnosticCode } from '../../core/diagnostics';
 import type { Fix } from '../../core/fix';
-import { IGNORE_DIRECTIVE } from '../../core/diagnostics';
 import { hex, quote } from '../../core/format';
-import { indentAt, lineEndAt, lineEndOf, lineStartAt, withItsLines } from '../../core/lines';
+import { indentAt, lineEndAt, lineEndOf, withItsLines } from '../../core/lines';
+import { silence } from '../../core/silence';
 import type { Span } from '../../core/source';
 import { formatDuration, type Nanoseconds } from '../../core/time';
 import { toRows } from '../../glyphs/glyph';
@@ -45,7 +45,7 @@ export function quickFixes(run: ScriptRun, span: Span): QuickFix[] {
     .filter(({ start, end }) => start <= span.end && span.start <= end)
     .slice(0, MOST_DIAGNOSTICS)
     .flatMap((diagnostic) => {
-      const fixers = [correctSpelling, ...(FIXERS[diagnostic.code] ?? []), silence];
+      const fixers = [correctSpelling, ...(FIXERS[diagnostic.code] ?? []), ignore];
       return fixers
         .flatMap((fixer) => fixer(run, diagnostic))
         .map((fix) => ({ ...fix, diagnostic }));
@@ -164,19 +164,6 @@ function returnToDdram({ script, text }: ScriptRun, { start }: Diagnostic): Fix[
   return statement ? [{ title: `Insert ${line}`, edits: [lineBefore(text, statement, line)] }] : [];
 }
 
-function silence({ text }: ScriptRun, { code, severity, start }: Diagnostic): Fix[] {
-  if (severity === 'error') return [];
-  const lineStart = lineStartAt(text, start);
-  // A new line would come between an earlier comment and the line that it is for.
-  const aboveEnd = text.slice(0, lineStart).replace(/(?:\r\n?|\n)$/, '').length;
-  const above = text.slice(lineStartAt(text, aboveEnd), aboveEnd);
-  const joins = lineStart > 0 && /^\s*(?:\/\/|#)/.test(above) && IGNORE_DIRECTIVE.test(above);
-  const edit = joins
-    ? { start: aboveEnd, end: aboveEnd, text: `, ${code}` }
-    : {
-        start: lineStart,
-        end: lineStart,
-        text: `${indentAt(text, start)}// lcd-ignore ${code}${lineEndOf(text)}`,
-      };
-  return [{ title: `Silence ${code} here`, edits: [edit], lastResort: true }];
+function ignore({ text }: ScriptRun, diagnostic: Diagnostic): Fix[] {
+  return silence(text, diagnostic, '//');
 }
