@@ -1,8 +1,10 @@
 /** The messages between the extension host and its webviews. */
 
 import type { Frame } from './core/frame';
+import type { Span } from './core/source';
 import type { Nanoseconds } from './core/time';
 import type { ClipRange, Moment } from './core/timeline/moment';
+import type { Input, Note } from './firmware/run';
 import type { Tiling } from './glyphs/bitmap';
 import type { GlyphChange } from './glyphs/edit/plan';
 import type { ExportedGlyph, Format } from './glyphs/export/export';
@@ -23,17 +25,52 @@ export interface Picker {
 export const FOLLOWS = ['end', 'caret'] as const;
 export type Follow = (typeof FOLLOWS)[number];
 
+export type Picks = Readonly<Partial<Record<PickerField, string | undefined>>>;
+
+export const LONGEST_INPUT = 200;
+
+/** What the user has set in a preview, in place of what the source says or cannot know. */
+export interface Choices {
+  readonly picks?: Picks | undefined;
+  readonly inputs?: readonly (readonly [name: string, value: string])[] | undefined;
+}
+
+export type SavedChoices = readonly (readonly [key: string, choices: Choices])[];
+
 /** What a preview keeps across a reload. Released versions have stored it: only add to it. */
 export interface PreviewState {
+  /** Empty for the preview of the string at the caret. */
   readonly uri: string;
   readonly locked: boolean;
   readonly follow?: Follow | undefined;
+  readonly firmwareFollow?: Follow | undefined;
+  readonly choices?: SavedChoices | undefined;
+}
+
+/** A span of the run, with a name for its place. */
+export interface SourceLink extends Span {
+  readonly label: string;
+}
+
+export interface PreviewNote {
+  readonly kind: Note['kind'] | 'info' | 'warning';
+  readonly message: string;
+  readonly link?: SourceLink | undefined;
+}
+
+export interface InputRow extends Omit<Input, 'source' | 'given'> {
+  /** Empty if it has its usual value. */
+  readonly given: string;
+  readonly link: SourceLink;
 }
 
 /** What holds for a whole run. */
 export interface PreviewContent {
+  readonly kind: 'script' | 'firmware' | 'string';
   readonly face: Face;
   readonly pickers: readonly Picker[];
+  /** The pickers override what the source says. */
+  readonly picked: boolean;
   readonly rom: string;
   readonly transferCount: number;
   readonly duration: Nanoseconds;
@@ -41,13 +78,14 @@ export interface PreviewContent {
   readonly facts: readonly string[];
   readonly errors: number;
   readonly warnings: number;
-  readonly notes: readonly string[];
+  readonly notes: readonly PreviewNote[];
+  readonly inputs: readonly InputRow[];
 }
 
 export interface Shown {
   readonly moment: Moment;
   readonly because: Follow | 'sought';
-  readonly caretLine: number;
+  readonly caretLine: number | undefined;
 }
 
 export const TRANSFERS_IN_A_PAGE = 64;
@@ -67,12 +105,18 @@ export type ToPreview =
   | { readonly type: 'shown'; readonly shown: Shown }
   | { readonly type: 'clip'; readonly id: number; readonly moments: readonly Moment[] }
   | { readonly type: 'transfers'; readonly page: number; readonly rows: readonly TransferRow[] }
+  /** Answers `play`, once the run to play has been sent. */
+  | { readonly type: 'play' }
   | { readonly type: 'unavailable'; readonly reason: string };
 
 export type FromPreview =
-  | { readonly type: 'ready' | 'showProblems' | 'toggleLock' }
+  | { readonly type: 'ready' | 'showProblems' | 'toggleLock' | 'play' }
   | { readonly type: 'pick'; readonly field: PickerField; readonly value: string }
-  | { readonly type: 'follow'; readonly follow: Follow }
+  | { readonly type: 'input'; readonly name: string; readonly value: string }
+  | { readonly type: 'reset'; readonly what: keyof Choices }
+  | ({ readonly type: 'reveal' } & Span)
+  /** Leaves the timeline, for what is given or else what was followed before. */
+  | { readonly type: 'follow'; readonly follow?: Follow | undefined }
   | { readonly type: 'seek'; readonly transfers: number }
   | { readonly type: 'seekTime'; readonly time: Nanoseconds }
   | { readonly type: 'step'; readonly unit: 'statement' | 'transfer'; readonly direction: 1 | -1 }

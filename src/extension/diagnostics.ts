@@ -10,7 +10,7 @@ const SEVERITIES: Readonly<Record<Severity, vscode.DiagnosticSeverity>> = {
 };
 
 /** VS Code shows no more than this for one file. */
-const MOST_SHOWN = 1000;
+export const MOST_SHOWN = 1000;
 
 export function publishDiagnostics(runs: LiveRuns): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('lcd');
@@ -21,7 +21,7 @@ export function publishDiagnostics(runs: LiveRuns): vscode.Disposable {
       if (document.uri.scheme === 'git') return;
       const diagnostics = latest.diagnostics
         .slice(0, MOST_SHOWN)
-        .map((found) => diagnosticOf(document, found));
+        .map((found) => diagnosticOf(rangeOf(document, found), found));
       collection.set(document.uri, diagnostics);
     }),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => {
@@ -30,11 +30,7 @@ export function publishDiagnostics(runs: LiveRuns): vscode.Disposable {
   );
 }
 
-export function diagnosticOf(document: vscode.TextDocument, found: Diagnostic): vscode.Diagnostic {
-  const diagnostic = new vscode.Diagnostic(
-    rangeOf(document, found),
-    found.message,
-    SEVERITIES[found.severity],
-  );
+export function diagnosticOf(range: vscode.Range, found: Diagnostic): vscode.Diagnostic {
+  const diagnostic = new vscode.Diagnostic(range, found.message, SEVERITIES[found.severity]);
   return Object.assign(diagnostic, { code: found.code, source: 'lcd' });
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Span, TextEdit } from '../core/source';
+import type { Location } from '../core/sources';
 
 export const LANGUAGE_ID = 'lcd';
 
@@ -17,6 +18,28 @@ export function fileNameOf(uri: vscode.Uri): string {
 
 export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
   return new vscode.Range(document.positionAt(start), document.positionAt(end));
+}
+
+export function spanOf(document: vscode.TextDocument, { start, end }: vscode.Range): Span {
+  return { start: document.offsetAt(start), end: document.offsetAt(end) };
+}
+
+/** For a file that need not be open. */
+export function rangeIn({ file, line, column, end }: Location): vscode.Range {
+  const last = file.lines.positionAt(end);
+  return new vscode.Range(line, column, last.line, last.column);
+}
+
+export function editorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  return [activeTextEditor, ...visibleTextEditors].find(
+    (editor) => editor && sameUri(editor.document.uri, uri),
+  );
+}
+
+/** Whether it is saved in a Western one-byte code page. */
+export function isLegacy({ encoding }: vscode.TextDocument): boolean {
+  return /^(?:windows1252|iso8859(?:1|15))$/.test(encoding);
 }
 
 export function textEditOf(document: vscode.TextDocument, edit: TextEdit): vscode.TextEdit {

@@ -1,7 +1,11 @@
 import * as vscode from 'vscode';
+import { Parsers } from '../firmware/syntax/parsers';
+import { ChoiceStore } from './choice-store';
 import { DESIGNER_VIEW } from './columns';
 import { Designers } from './designer/designers';
 import { publishDiagnostics } from './diagnostics';
+import { LivePrograms } from './firmware/live-programs';
+import { registerFirmwareFeatures } from './firmware/providers';
 import { GlyphIndex } from './glyphs/glyph-index';
 import { Gutter } from './glyphs/gutter';
 import { registerGlyphProviders } from './glyphs/providers';
@@ -14,12 +18,20 @@ import { Previews } from './preview/previews';
 
 export function activate({ extensionUri, subscriptions }: vscode.ExtensionContext): void {
   const runs = new LiveRuns();
-  const index = new GlyphIndex(extensionUri);
-  const previews = new Previews(extensionUri, runs);
+  const parsers = new Parsers((name) =>
+    vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'dist', 'wasm', name)),
+  );
+  const choices = new ChoiceStore();
+  const programs = new LivePrograms(parsers, choices);
+  const index = new GlyphIndex(parsers);
+  const previews = new Previews(extensionUri, { runs, programs, choices });
   const designers = new Designers(extensionUri, { index, runs });
 
   const commands: Record<string, (...args: unknown[]) => unknown> = {
     openPreview: (uri) => previews.open(asUri(uri)),
+    previewString: () => {
+      previews.openString();
+    },
     togglePreviewLock: () => {
       previews.toggleLock();
     },
@@ -31,12 +43,15 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
 
   subscriptions.push(
     runs,
+    programs,
+    choices,
     index,
     previews,
     new Gutter(index),
     trackLastTextEditor(),
     publishDiagnostics(runs),
     registerLanguageFeatures(runs),
+    registerFirmwareFeatures(programs),
     new TestExplorer(runs),
     registerGlyphProviders(index),
     vscode.window.registerCustomEditorProvider(DESIGNER_VIEW, designers),
@@ -45,6 +60,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
     ),
   );
   runs.start();
+  programs.start();
 }
 
 function asUri(argument: unknown): vscode.Uri | undefined {

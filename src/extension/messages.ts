@@ -7,6 +7,7 @@ import {
   FOLLOWS,
   type FromDesigner,
   type FromPreview,
+  LONGEST_INPUT,
   PICKER_FIELDS,
   type PreviewState,
 } from '../protocol';
@@ -19,16 +20,28 @@ const rows = v.pipe(v.array(between(0, 31)), v.maxLength(11));
 const height = v.picklist([8, 11]);
 const glyph = v.object({ key: v.string(), rows });
 
+const inputValue = v.pipe(v.string(), v.maxLength(LONGEST_INPUT));
+const pickedId = v.optional(v.string());
+const choices = v.object({
+  picks: v.optional(v.object({ module: pickedId, rom: pickedId, look: pickedId })),
+  inputs: v.optional(v.array(v.tuple([v.string(), inputValue]))),
+});
+
 export const PREVIEW_STATE: v.GenericSchema<PreviewState> = v.object({
   uri: v.string(),
   locked: v.boolean(),
   follow: v.optional(v.picklist(FOLLOWS)),
+  firmwareFollow: v.optional(v.picklist(FOLLOWS)),
+  choices: v.optional(v.array(v.tuple([v.string(), choices]))),
 });
 
 export const FROM_PREVIEW: v.GenericSchema<FromPreview> = v.variant('type', [
-  v.object({ type: v.picklist(['ready', 'showProblems', 'toggleLock']) }),
+  v.object({ type: v.picklist(['ready', 'showProblems', 'toggleLock', 'play']) }),
   v.object({ type: v.literal('pick'), field: v.picklist(PICKER_FIELDS), value: v.string() }),
-  v.object({ type: v.literal('follow'), follow: v.picklist(FOLLOWS) }),
+  v.object({ type: v.literal('follow'), follow: v.optional(v.picklist(FOLLOWS)) }),
+  v.object({ type: v.literal('input'), name: v.string(), value: inputValue }),
+  v.object({ type: v.literal('reset'), what: v.picklist(['picks', 'inputs']) }),
+  v.object({ type: v.literal('reveal'), start: natural, end: natural }),
   v.object({ type: v.literal('seek'), transfers: natural }),
   v.object({ type: v.literal('seekTime'), time: natural }),
   v.object({

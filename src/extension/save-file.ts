@@ -9,12 +9,12 @@ export interface Suggestion {
 
 /** Asks where to save, starting in the folder of `source`. */
 export async function saveBeside(
-  source: vscode.Uri,
+  source: vscode.Uri | undefined,
   { name, label, extension }: Suggestion,
   contents: () => string | Uint8Array | PromiseLike<Uint8Array | undefined>,
 ): Promise<void> {
   const folder =
-    source.scheme === 'untitled'
+    !source || source.scheme === 'untitled'
       ? vscode.workspace.workspaceFolders?.[0]?.uri
       : vscode.Uri.joinPath(source, '..');
   const defaultUri = folder && vscode.Uri.joinPath(folder, `${name}.${extension}`);

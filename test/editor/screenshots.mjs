@@ -10,6 +10,31 @@ const folder = createWorkspace({
   'hello.lcd': hello.replace('world!', 'wide world!'),
   'marquee.lcd': example('marquee.lcd'),
   'battery.ino': example('battery.ino'),
+  'thermostat.ino': `#include <DHT.h>
+#include <LiquidCrystal_I2C.h>
+
+LiquidCrystal_I2C lcd(0x27, 16, 2);
+DHT dht(2, DHT22);
+const int DOOR = 7;
+
+void setup() {
+  lcd.init();
+  lcd.backlight();
+  dht.begin();
+}
+
+void loop() {
+  lcd.clear();
+  lcd.print("Freezer ");
+  lcd.print(dht.readTemperature(), 1);
+  lcd.print("\\337C");
+  if (digitalRead(DOOR) == HIGH) {
+    lcd.setCursor(0, 1);
+    lcd.print("The door is open");
+  }
+  delay(1000);
+}
+`,
 });
 
 installCodeServer();
@@ -45,6 +70,13 @@ await vscode.openFile('marquee.lcd');
 await preview.getByRole('button', { name: 'Inspector' }).click();
 await preview.getByRole('slider').fill('54');
 await save('timeline');
+
+await preview.getByRole('button', { name: 'Inspector' }).click();
+await page.setViewportSize({ width: 1100, height: 720 });
+await vscode.openFile('thermostat.ino');
+await vscode.quickPick(':21', 'line 21');
+await preview.getByLabel('dht.readTemperature()').fill('-12.5');
+await save('firmware');
 
 await vscode.command('View: Close All Editors');
 await page.setViewportSize({ width: 1300, height: 780 });

@@ -1,7 +1,7 @@
 // A real VS Code window in Chromium, for the editor tests and the screenshots.
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { startCodeServer } from '../../.ci/code-server.mjs';
 
@@ -30,10 +30,13 @@ export function launchChromium() {
   });
 }
 
-/** A throwaway workspace holding `files`, by name. */
+/** A throwaway workspace holding `files`, by path. */
 export function createWorkspace(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'lcd-workspace-'));
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }

@@ -1,11 +1,9 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { Moment } from '../../src/core/timeline/moment';
-import { IMAGE_FORMATS, type ImageFormat } from '../../src/picture/formats';
 import type { Point } from '../../src/picture/layout';
 import type {
   FromPreview,
-  Picker,
   PreviewContent,
   PreviewState,
   Shown,
@@ -13,15 +11,18 @@ import type {
   TransferRow,
 } from '../../src/protocol';
 import { HostChannel } from '../shared/host';
-import { iconButton, iconButtonStyles } from '../shared/icon-button';
-import '../shared/lcd-picker';
+import { iconButtonStyles } from '../shared/icon-button';
 import { baseStyles, formStyles } from '../shared/styles';
+import { footer } from './footer';
+import './input-list';
 import './lcd-inspector';
 import './lcd-timeline';
+import './note-list';
 import { Playback } from './playback';
 import './pointable-module';
 import { cellStatus, runStatus } from './status-line';
-import { pageStyles } from './styles';
+import { linkStyles, pageStyles } from './styles';
+import { toolbar } from './toolbar';
 
 /** The host's state, and the page's own. */
 interface PageState extends PreviewState {
@@ -36,21 +37,19 @@ const MOST_PAGES = 16;
 /** The preview page. */
 @customElement('lcd-preview')
 export class LcdPreview extends LitElement {
-  static override styles = [baseStyles, formStyles, iconButtonStyles, pageStyles];
+  static override styles = [baseStyles, formStyles, iconButtonStyles, linkStyles, pageStyles];
 
   private readonly host = new HostChannel<ToPreview, FromPreview, PageState>(this, (message) => {
     this.receive(message);
   });
-  private readonly playback = new Playback(
-    this,
-    (message) => {
-      this.host.send(message);
-    },
-    () => {
-      this.intend({ type: 'follow', follow: this.hostState?.follow ?? 'end' });
-    },
-  );
+  private readonly send = (message: FromPreview): void => {
+    this.host.send(message);
+  };
+  private readonly playback = new Playback(this, this.send, () => {
+    this.intend({ type: 'follow' });
+  });
 
+  private playFrom = 0;
   private played: Shown | undefined;
 
   @state() private hostState?: PreviewState;
@@ -82,9 +81,7 @@ export class LcdPreview extends LitElement {
     const shown = playback.moment ? this.playing(playback.moment, this.shown) : this.shown;
     const { frame } = shown.moment;
     return html`<main class="stack">
-      <div class="row pickers">
-        ${content.pickers.map((picker) => this.renderPicker(picker))}${this.renderLock()}
-      </div>
+      ${toolbar(content, this.hostState?.locked === true, this.send)}
       <pointable-module
         .frame=${frame}
         .face=${content.face}
@@ -103,8 +100,28 @@ export class LcdPreview extends LitElement {
               })
         }
       </p>
-      ${this.renderTimeline(content, shown)}
-      ${content.notes.map((note) => html`<p class="hint">${note}</p>`)} ${this.renderFooter()}
+      ${content.kind === 'string' ? nothing : this.renderTimeline(content, shown)}
+      <note-list
+        ?hidden=${content.notes.length === 0}
+        .notes=${content.notes}
+        @intent=${this.onIntent}
+      ></note-list>
+      <input-list
+        ?hidden=${content.inputs.length === 0}
+        .inputs=${content.inputs}
+        @intent=${({ detail }: CustomEvent<FromPreview>) => {
+          // Playback goes on, with the new value.
+          this.host.send(detail);
+        }}
+      ></input-list>
+      ${footer({
+        kind: content.kind,
+        inspecting: this.inspecting,
+        onToggle: () => (this.inspecting = !this.inspecting),
+        onSave: (format) => {
+          this.intend({ type: 'save', format });
+        },
+      })}
       ${this.inspecting ? this.renderInspector(content, shown) : nothing}
     </main>`;
   }
@@ -113,31 +130,6 @@ export class LcdPreview extends LitElement {
   private playing(moment: Moment, shown: Shown): Shown {
     if (this.played?.moment !== moment) this.played = { ...shown, moment, because: 'sought' };
     return this.played;
-  }
-
-  private renderPicker({ field, label, value, options }: Picker): TemplateResult {
-    const pick = ({ detail }: CustomEvent<string>): void => {
-      this.host.send({ type: 'pick', field, value: detail });
-    };
-    return html`<lcd-picker
-      class=${field}
-      .label=${label}
-      .value=${value}
-      .options=${options}
-      @pick=${pick}
-    ></lcd-picker>`;
-  }
-
-  private renderLock(): TemplateResult {
-    const locked = this.hostState?.locked === true;
-    return iconButton({
-      icon: locked ? 'pinned' : 'pin',
-      label: 'Lock the preview to this file',
-      pressed: locked,
-      onClick: () => {
-        this.host.send({ type: 'toggleLock' });
-      },
-    });
   }
 
   private renderTimeline(content: PreviewContent, shown: Shown): TemplateResult {
@@ -153,38 +145,11 @@ export class LcdPreview extends LitElement {
       @intent=${this.onIntent}
       @toggle=${() => {
         if (playing) this.pause();
-        else playback.play(shown.moment, content);
+        else this.askToPlay(content, shown);
       }}
       @speed=${({ detail }: CustomEvent<number>) => (this.speed = detail)}
       @loop=${({ detail }: CustomEvent<boolean>) => (this.loop = detail)}
     ></lcd-timeline>`;
-  }
-
-  private renderFooter(): TemplateResult {
-    const { inspecting } = this;
-    const save = (format: ImageFormat): TemplateResult => {
-      const label = `Save ${format === 'gif' ? 'the run' : 'this screen'} as ${format.toUpperCase()}`;
-      return html`<button
-        class="link"
-        title=${label}
-        aria-label=${label}
-        @click=${() => {
-          this.intend({ type: 'save', format });
-        }}
-      >
-        ${format.toUpperCase()}
-      </button>`;
-    };
-    return html`<footer>
-      <button
-        class="link disclosure"
-        aria-expanded=${inspecting}
-        @click=${() => (this.inspecting = !inspecting)}
-      >
-        <vscode-icon name=${inspecting ? 'chevron-down' : 'chevron-right'}></vscode-icon>Inspector
-      </button>
-      <span class="hint">Save as${IMAGE_FORMATS.map(save)}</span>
-    </footer>`;
   }
 
   private renderInspector(content: PreviewContent, { moment }: Shown): TemplateResult {
@@ -214,6 +179,10 @@ export class LcdPreview extends LitElement {
       case 'shown':
         this.shown = message.shown;
         break;
+      case 'play':
+        if (this.content && this.shown)
+          this.playback.play(this.shown.moment, this.content, this.playFrom);
+        break;
       case 'clip':
         this.playback.receiveClip(message.id, message.moments);
         break;
@@ -231,6 +200,13 @@ export class LcdPreview extends LitElement {
   private intend(intent: FromPreview): void {
     this.pause();
     this.host.send(intent);
+  }
+
+  /** Firmware plays a longer run than the one on view, which the host must make first. */
+  private askToPlay({ kind, duration }: PreviewContent, { moment, because }: Shown): void {
+    const fromHere = moment.time < duration && (kind === 'script' || because === 'sought');
+    this.playFrom = fromHere ? moment.time : 0;
+    this.host.send({ type: 'play' });
   }
 
   private pause(): void {

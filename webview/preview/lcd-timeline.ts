@@ -172,9 +172,13 @@ export class LcdTimeline extends LitElement {
     if (!shown) return '';
     const { transfers, source } = shown.moment;
     const time = formatTime(this.time);
-    if (shown.because === 'end') return `${NUMBERS.format(transferCount)} transfers · ${time}`;
-    if (shown.because === 'caret') return `After line ${shown.caretLine + 1} · ${time}`;
-    const place = source ? `Line ${source.line + 1}` : 'Power-on';
+    if (shown.because !== 'sought') {
+      return shown.caretLine === undefined
+        ? `${NUMBERS.format(transferCount)} transfers · ${time}`
+        : `After line ${shown.caretLine + 1} · ${time}`;
+    }
+    const file = source?.path?.replace(/.*\/(.*)/, '$1:') ?? 'Line ';
+    const place = source ? `${file}${source.line + 1}` : 'Power-on';
     return `${place} · ${NUMBERS.format(transfers)} of ${NUMBERS.format(transferCount)} · ${time}`;
   }
 

@@ -49,12 +49,12 @@ export class Playback implements ReactiveController {
     return Math.floor(this.time / step) * step;
   }
 
-  /** From a moment, or from power-on if that is the end already. */
-  play(from: Moment, content: PreviewContent): void {
+  /** `shown` stays on the glass until the first clip comes. */
+  play(shown: Moment, content: PreviewContent, from: Nanoseconds): void {
     this.stop();
     this.content = content;
-    this.moment = from;
-    this.rewindTo(from.time >= content.duration ? 0 : from.time);
+    this.moment = shown;
+    this.rewindTo(Math.min(from, content.duration));
     this.request = requestAnimationFrame(this.tick);
   }
 

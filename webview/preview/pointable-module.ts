@@ -1,5 +1,5 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { customElement, query, state } from 'lit/decorators.js';
+import { customElement, query, queryAll, state } from 'lit/decorators.js';
 import { DOT_COLUMNS } from '../../src/core/controller/memory';
 import { cellAt, dotAt, type Point } from '../../src/picture/layout';
 import { emit } from '../shared/emit';
@@ -28,6 +28,13 @@ export class PointableModule extends LcdModule {
         box-shadow: 0 0 0 3px #fffa;
       }
 
+      .uncertain {
+        position: absolute;
+        border-top: 2px dotted var(--ink);
+        opacity: 0.55;
+        pointer-events: none;
+      }
+
       :host([pointing]) canvas {
         cursor: pointer;
       }
@@ -36,6 +43,7 @@ export class PointableModule extends LcdModule {
 
   @state() private cell: Point | undefined;
   @query('button') private readonly marker!: HTMLButtonElement;
+  @queryAll('.uncertain') private readonly underlines!: NodeListOf<HTMLElement>;
 
   constructor() {
     super();
@@ -54,6 +62,7 @@ export class PointableModule extends LcdModule {
 
   protected override render(): TemplateResult {
     return html`${super.render()}
+      ${this.uncertainCells.map(() => html`<span class="uncertain"></span>`)}
       <button
         class=${this.cell ? 'shown' : nothing}
         aria-label="Cells. Arrows move, and Enter goes to the source that wrote one."
@@ -69,17 +78,35 @@ export class PointableModule extends LcdModule {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const { layout, cell, canvas } = this;
+    const { cell, underlines } = this;
     this.toggleAttribute('pointing', cell !== undefined);
-    if (!layout || !cell) return;
-    const { x, y } = dotAt(layout, cell, { x: 0, y: 0 });
+    if (cell) this.lay(this.marker, cell, 'over');
+    // In playback most updates only fade the dots, and measuring would cost a layout.
+    if (changed.size === 1 && changed.has('levels')) return;
+    this.style.setProperty('--ink', this.face?.look.ink ?? null);
+    this.uncertainCells.forEach((uncertain, index) => {
+      this.lay(underlines.item(index), uncertain, 'under');
+    });
+  }
+
+  private get uncertainCells(): Point[] {
+    return (this.frame?.cells ?? []).flatMap((row, y) =>
+      row.flatMap(({ uncertain }, x) => (uncertain ? { x, y } : [])),
+    );
+  }
+
+  private lay(element: HTMLElement, cell: Point, where: 'over' | 'under'): void {
+    const { layout, canvas } = this;
+    if (!layout) return;
+    const rows = where === 'over' ? layout.cellRows : 0;
+    const { x, y } = dotAt(layout, cell, { x: 0, y: layout.cellRows - rows });
     const pixels = (devicePixels: number, offset = 0): string =>
       `${offset + devicePixels / devicePixelRatio}px`;
-    Object.assign(this.marker.style, {
+    Object.assign(element.style, {
       left: pixels(x, canvas.offsetLeft),
       top: pixels(y, canvas.offsetTop),
       width: pixels(DOT_COLUMNS * layout.dotPitch.width),
-      height: pixels(layout.cellRows * layout.dotPitch.height),
+      height: pixels(rows * layout.dotPitch.height),
     });
   }
 

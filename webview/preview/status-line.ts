@@ -20,9 +20,10 @@ export function runStatus(
 }
 
 export function cellStatus({ cells }: Frame, { x, y }: Point): string {
-  const { address = null, code = null, controller = 0 } = cells[y]?.[x] ?? {};
+  const { address = null, code = null, controller = 0, uncertain } = cells[y]?.[x] ?? {};
   const place = `Column ${x}, row ${y}`;
   if (address === null || code === null) return `${place} · not scanned`;
   const enable = cells.at(-1)?.[0]?.controller ? `E${controller + 1} ` : '';
-  return `${place} · ${enable}address ${hex(address)} · code ${hex(code)}`;
+  const caveat = uncertain ? ' · depends on an input or a guess' : '';
+  return `${place} · ${enable}address ${hex(address)} · code ${hex(code)}${caveat}`;
 }

@@ -38,6 +38,16 @@ export const pageStyles = css`
     text-align: center;
   }
 
+  footer {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    padding-top: 8px;
+    border-top: 1px solid var(--vscode-panel-border);
+  }
+`;
+
+export const linkStyles = css`
   .link {
     display: inline-flex;
     align-items: center;
@@ -60,12 +70,9 @@ export const pageStyles = css`
     color: var(--vscode-editorWarning-foreground);
   }
 
-  footer {
-    display: flex;
-    flex-wrap: wrap;
-    justify-content: space-between;
-    padding-top: 8px;
-    border-top: 1px solid var(--vscode-panel-border);
+  .place {
+    margin: 0;
+    white-space: nowrap;
   }
 
   .disclosure {

@@ -17,8 +17,8 @@ export interface Moment extends Point {
   readonly frame: Frame;
   /** Left empty in a clip that nobody inspects, since it is half of the data. */
   readonly controllers: readonly Inspection[];
-  /** Of the latest step, and its line counted from 0. */
-  readonly source: (Span & { readonly line: number }) | null;
+  /** Of the latest step, with its line counted from 0, and its file unless that is the main one. */
+  readonly source: (Span & { readonly line: number; readonly path: string | undefined }) | null;
 }
 
 export function endOf({ recording, duration }: Run): Point {
@@ -57,8 +57,13 @@ export function momentOf(
     controllers: inspecting
       ? device.states.map((state, index) => inspect(setup, index, state, time))
       : [],
-    source: source && { ...source, line: sources.locate(source).line },
+    source: source && placed(source, sources),
   };
+}
+
+function placed(span: Span, sources: Run['sources']): Moment['source'] {
+  const { line, file } = sources.locate(span);
+  return { ...span, line, path: file === sources.main ? undefined : file.path };
 }
 
 /** A stretch of a run, sampled at even times. */

@@ -1,26 +1,15 @@
 import * as vscode from 'vscode';
-import { languageOfExtension } from '../../firmware/syntax/languages';
-import { Parsers } from '../../firmware/syntax/parsers';
+import type { Parsers } from '../../firmware/syntax/parsers';
 import { GlyphFinder } from '../../glyphs/find/finder';
 import type { GlyphFile, GlyphLanguage } from '../../glyphs/find/glyph-file';
+import { isScript, LANGUAGE_ID } from '../documents';
+import { FIRMWARE_DOCUMENTS, firmwareLanguageOf } from '../languages';
 import { runInSlices } from '../slices';
 
-/** By VS Code's language id. A sketch is `cpp`, `ino` or `arduino`, depending on other extensions. */
-const LANGUAGES: ReadonlyMap<string, GlyphLanguage> = new Map([
-  ['lcd', 'lcd'],
-  ...['c', 'cpp', 'ino', 'arduino'].map((id) => [id, 'cpp'] as const),
-  ['python', 'python'],
-  ...['typescript', 'typescriptreact', 'javascript', 'javascriptreact'].map(
-    (id) => [id, 'typescript'] as const,
-  ),
-]);
+export const GLYPH_DOCUMENTS: readonly string[] = [LANGUAGE_ID, ...FIRMWARE_DOCUMENTS];
 
-export const GLYPH_DOCUMENTS: readonly string[] = [...LANGUAGES.keys()];
-
-export function glyphLanguageOf({ languageId, uri }: vscode.TextDocument): GlyphLanguage {
-  const byName =
-    languageId === 'plaintext' ? languageOfExtension(uri.path.replace(/.*\./, '')) : undefined;
-  return LANGUAGES.get(languageId) ?? byName ?? 'other';
+export function glyphLanguageOf(document: vscode.TextDocument): GlyphLanguage {
+  return isScript(document) ? 'lcd' : (firmwareLanguageOf(document) ?? 'other');
 }
 
 interface Entry {
@@ -36,13 +25,9 @@ export class GlyphIndex implements vscode.Disposable {
   /** A document's glyphs may have changed. */
   readonly onDidChange = this.emitter.event;
   private readonly entries = new Map<vscode.TextDocument, Entry>();
-  private readonly parsers: Parsers;
   private readonly subscriptions: vscode.Disposable;
 
-  constructor(extensionUri: vscode.Uri) {
-    this.parsers = new Parsers((name) =>
-      vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'dist', 'wasm', name)),
-    );
+  constructor(private readonly parsers: Parsers) {
     this.subscriptions = vscode.Disposable.from(
       this.emitter,
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {

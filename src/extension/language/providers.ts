@@ -1,7 +1,6 @@
 /** VS Code's language features, each a thin adapter over `script/service`. */
 
 import * as vscode from 'vscode';
-import type { Span } from '../../core/source';
 import type { ScriptRun } from '../../script/run-script';
 import { format } from '../../script/service/format';
 import {
@@ -15,7 +14,7 @@ import { inlayHints } from '../../script/service/inlay-hints';
 import { folds, outline, type OutlineItem } from '../../script/service/outline';
 import { quickFixes } from '../../script/service/quick-fixes';
 import { diagnosticOf } from '../diagnostics';
-import { LANGUAGE_ID, rangeOf, textEditOf, workspaceEditOf } from '../documents';
+import { LANGUAGE_ID, rangeOf, spanOf, textEditOf, workspaceEditOf } from '../documents';
 import type { LiveRuns } from '../live-runs';
 import { isEnabled } from '../settings';
 import { registerCompletion } from './completion';
@@ -126,7 +125,7 @@ export function registerLanguageFeatures(runs: LiveRuns): vscode.Disposable {
             ({ title, edits, diagnostic, lastResort }, index) =>
               Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), {
                 edit: workspaceEditOf(document, edits),
-                diagnostics: [diagnosticOf(document, diagnostic)],
+                diagnostics: [diagnosticOf(rangeOf(document, diagnostic), diagnostic)],
                 isPreferred: index === 0 && !lastResort,
               }),
           ),
@@ -135,10 +134,6 @@ export function registerLanguageFeatures(runs: LiveRuns): vscode.Disposable {
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
     ),
   );
-}
-
-function spanOf(document: vscode.TextDocument, { start, end }: vscode.Range): Span {
-  return { start: document.offsetAt(start), end: document.offsetAt(end) };
 }
 
 function symbolOf(document: vscode.TextDocument, item: OutlineItem): vscode.DocumentSymbol {

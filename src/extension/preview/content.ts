@@ -1,33 +1,69 @@
-import type { Severity } from '../../core/diagnostics';
-
+import type { Diagnostic, Severity } from '../../core/diagnostics';
+import type { Run } from '../../core/run';
+import type { Span } from '../../core/source';
+import type { FirmwareRun } from '../../firmware/run';
 import { faceOf } from '../../picture/face';
-import type { PreviewContent } from '../../protocol';
-import type { LiveRun } from '../live-runs';
-import { defaultModule } from '../settings';
+import type { InputRow, PreviewContent, PreviewNote, SourceLink } from '../../protocol';
 import { pickersOf } from './pickers';
 
-export function contentOf({ document, latest, shown, unfinishedLine }: LiveRun): PreviewContent {
-  const { setup } = shown;
+/** What any run has to show. */
+export function contentOf(
+  kind: PreviewContent['kind'],
+  run: Run,
+  notes: readonly (PreviewNote | string | undefined)[],
+  diagnostics = run.diagnostics,
+): PreviewContent {
+  const { setup } = run;
   const count = (severity: Severity): number =>
-    latest.diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
-  const notes = [
-    unfinishedLine === undefined
-      ? undefined
-      : `Waiting for line ${unfinishedLine + 1} to be finished.`,
-    shown.script.module ? undefined : defaultModule(document.uri).problem,
-    ...shown.diagnostics
-      .filter(({ code }) => code === 'partial-rom' || code === 'limit')
-      .map(({ message }) => message),
-  ];
+    diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
+  const isNoted = ({ code }: Diagnostic): boolean => code === 'partial-rom' || code === 'limit';
   return {
+    kind,
     face: faceOf(setup),
     pickers: pickersOf(setup),
+    picked: false,
     facts: [setup.controller.id, `${setup.bus.id} bus`],
     rom: setup.rom.id,
-    transferCount: shown.recording.transferCount,
-    duration: shown.duration,
+    transferCount: run.recording.transferCount,
+    duration: run.duration,
     errors: count('error'),
     warnings: count('warning'),
-    notes: notes.filter((note) => note !== undefined),
+    notes: [...notes, ...run.diagnostics.filter(isNoted).map(({ message }) => message)]
+      .filter((note) => note !== undefined)
+      .map((note) => (typeof note === 'string' ? { kind: 'info', message: note } : note)),
+    inputs: [],
   };
+}
+
+export function linkTo({ sources }: Run, { start, end }: Span): SourceLink {
+  const { file, line } = sources.locate({ start, end });
+  const name = file === sources.main ? 'line ' : `${file.path.replace(/.*\//, '')}:`;
+  return { label: `${name}${line + 1}`, start, end };
+}
+
+export function notesOf(run: FirmwareRun): PreviewNote[] {
+  return run.notes.map(({ kind, message, source }) => ({
+    kind,
+    message,
+    link: source && linkTo(run, source),
+  }));
+}
+
+/** With those of the whole run, so that the list holds still while the caret moves. */
+export function inputsOf(run: FirmwareRun, whole: FirmwareRun): InputRow[] {
+  const rows = new Map<string, InputRow>();
+  for (const { name, label, usual, given, reachesGlass, source } of [
+    ...whole.inputs,
+    ...run.inputs,
+  ]) {
+    rows.set(name, {
+      name,
+      label,
+      usual,
+      given: given ?? '',
+      reachesGlass: reachesGlass || rows.get(name)?.reachesGlass === true,
+      link: linkTo(run, source),
+    });
+  }
+  return [...rows.values()];
 }

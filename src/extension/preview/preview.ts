@@ -1,57 +1,66 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { afterSteps, atTime, clipOf, type Point } from '../../core/timeline/moment';
-import type { Follow, FromPreview, ToPreview } from '../../protocol';
-import { fileNameOf, isScript, sameUri } from '../documents';
-import type { LiveRun, LiveRuns } from '../live-runs';
+import { afterSteps, atTime, clipOf, momentOf, type Point } from '../../core/timeline/moment';
+import type { Follow, FromPreview, PreviewState, Shown, ToPreview } from '../../protocol';
+import { fileNameOf } from '../documents';
 import { FROM_PREVIEW } from '../messages';
-import { contentOf } from './content';
-import { Playhead } from './playhead';
+import { openSubject } from './open-subject';
 import { savePicture } from './save-picture';
-import { insertCharacter, pickSetting, revealWriter, SourceMark } from './source-actions';
+import { reveal, SourceMark, writerOfCell } from './source-actions';
+import type { Services, Subject, View, Viewer } from './subject';
 import { transferRows } from './transfer-rows';
 
-interface Target {
-  readonly uri: vscode.Uri;
+export interface Target {
+  /** Undefined for the preview of the string at the caret. */
+  readonly uri: vscode.Uri | undefined;
   readonly locked: boolean;
 }
 
-export interface Opening extends Target {
-  readonly follow?: Follow | undefined;
-}
+export type Opening = Target & Pick<PreviewState, 'follow' | 'firmwareFollow'>;
 
-/** One preview panel, showing one document at a time. */
-export class Preview {
+/** One preview panel, showing one subject at a time. */
+export class Preview implements Viewer {
   private disposed = false;
+  private openings = 0;
   private current: Target;
+  private subject: Subject | undefined;
   /** What the page is showing. */
-  private live: LiveRun | undefined;
-  private readonly playhead: Playhead;
+  private view: View | undefined;
+  /** Set while the user is moving through the timeline. */
+  private sought: Point | undefined;
+  /** `asked` until the run to play is on view. */
+  private playback: 'asked' | 'playing' | undefined;
+  private readonly follows: Record<Subject['kind'], Follow>;
   private readonly mark = new SourceMark();
 
   constructor(
     readonly panel: vscode.WebviewPanel,
-    private readonly runs: LiveRuns,
-    { follow = 'end', ...target }: Opening,
+    private readonly services: Services,
+    { follow = 'end', firmwareFollow = 'caret', ...target }: Opening,
     private readonly onToggleLock: (preview: Preview) => void,
   ) {
     this.current = target;
-    this.playhead = new Playhead(follow);
+    this.follows = { script: follow, firmware: firmwareFollow, string: 'caret' };
+    const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
     const subscriptions = vscode.Disposable.from(
       this.mark,
-      runs.onDidRun((run) => {
-        if (sameUri(run.document.uri, this.target.uri)) this.show(run);
+      services.choices.onDidChange(() => {
+        this.postState();
       }),
-      vscode.window.onDidChangeTextEditorSelection((event) => {
-        this.followCaret(event);
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
+        this.followCaret(textEditor, kind === Keyboard || kind === Mouse);
+      }),
+      vscode.window.onDidChangeActiveTextEditor((editor) => {
+        if (editor) this.followCaret(editor, false);
       }),
       panel.webview.onDidReceiveMessage((message: unknown) => {
         if (v.is(FROM_PREVIEW, message)) void this.receive(message);
       }),
     );
     panel.onDidDispose(() => {
-      subscriptions.dispose();
       this.disposed = true;
+      subscriptions.dispose();
+      this.subject?.dispose();
     });
     this.retarget(target);
   }
@@ -60,26 +69,62 @@ export class Preview {
     return this.current;
   }
 
+  get follow(): Follow {
+    return this.follows[this.subject?.kind ?? 'script'];
+  }
+
+  get isPlaying(): boolean {
+    return this.playback !== undefined;
+  }
+
+  includes(uri: vscode.Uri): boolean {
+    return this.subject?.includes(uri) ?? uri.toString() === this.target.uri?.toString();
+  }
+
   retarget(change: Partial<Target>): void {
     this.current = { ...this.current, ...change };
-    const { uri, locked } = this.current;
-    this.panel.title = `${locked ? '[LCD]' : 'LCD'} ${fileNameOf(uri)}`;
-    const editor = vscode.window.visibleTextEditors.find(({ document }) =>
-      sameUri(document.uri, uri),
-    );
-    this.playhead.caretLine = editor?.selection.active.line ?? this.playhead.caretLine;
-    void this.refresh();
+    if ('uri' in change) void this.open();
+    this.postState();
+  }
+
+  show(view: View | string): void {
+    const before = this.view;
+    this.view = typeof view === 'string' ? undefined : view;
+    // A point in one run means nothing in another.
+    if (this.view?.run !== before?.run) this.sought = undefined;
+    if (!this.sought) this.mark.show(undefined);
+    this.entitle();
+    if (typeof view === 'string') this.post({ type: 'unavailable', reason: view });
+    else if (view.content === before?.content)
+      this.post({ type: 'shown', shown: this.shown(view) });
+    else this.post({ type: 'content', content: view.content, shown: this.shown(view) });
+    if (this.playback === 'asked') {
+      this.playback = 'playing';
+      this.post({ type: 'play' });
+    }
+  }
+
+  private async open(): Promise<void> {
+    const { uri } = this.target;
+    const opening = ++this.openings;
+    this.subject?.dispose();
+    this.subject = this.playback = undefined;
+    const create = await openSubject(uri, this.services);
+    if (opening !== this.openings || this.disposed) return;
+    this.subject = create?.(this);
+    this.subject?.refresh();
+    if (uri && !create) this.show(`${fileNameOf(uri)} cannot be opened as a script or firmware.`);
   }
 
   private async receive(message: FromPreview): Promise<void> {
-    if (message.type === 'ready') return this.refresh();
-    if (!this.live) return;
-    const { playhead } = this;
-    const { shown: run } = this.live;
+    if (message.type === 'ready') {
+      this.postState();
+      return this.resume();
+    }
+    const { view, subject } = this;
+    if (!view || !subject) return;
+    const { run } = view;
     const { recording } = run;
-    // VS Code lets go of a document that no editor shows, though a locked preview may still.
-    const document = async (): Promise<vscode.TextDocument> =>
-      vscode.workspace.openTextDocument(this.target.uri);
     switch (message.type) {
       case 'showProblems':
         return vscode.commands.executeCommand('workbench.actions.view.problems');
@@ -87,43 +132,48 @@ export class Preview {
         this.onToggleLock(this);
         break;
       case 'pick':
-        return pickSetting(await document(), run, message.field, message.value);
+      case 'input':
+      case 'reset':
+        subject.choose(message);
+        break;
       case 'insert':
-        return insertCharacter(await document(), run, message.code);
-      case 'revealCell':
-        return revealWriter(
-          await document(),
-          run,
-          playhead.shownIn(run).moment,
-          message.column,
-          message.row,
-        );
+        return subject.insert(message.code);
+      case 'reveal':
+        return reveal(subject.locate(message));
+      case 'revealCell': {
+        const isStale = (): boolean => this.view?.run !== run;
+        const source = await writerOfCell(run, this.shown(view).moment, message, isStale);
+        if (!source) return;
+        // Following the caret to the cell's source would take the cell off the glass.
+        if (subject.kind === 'firmware' && this.follow === 'caret') this.sought ??= view.rest;
+        this.post({ type: 'shown', shown: this.shown(view) });
+        return reveal(subject.locate(source));
+      }
       case 'save':
-        return savePicture(
-          this.target.uri,
-          message.format,
-          run,
-          playhead.shownIn(run).moment.frame,
-        );
+        return savePicture(subject.uri, message.format, run, this.shown(view).moment.frame);
+      case 'play':
+        this.playback = 'asked';
+        subject.refresh();
+        break;
       case 'follow':
-        playhead.follow = message.follow;
+        this.follows[subject.kind] = message.follow ?? this.follow;
         this.postState();
-        this.seek(undefined);
+        this.rest();
         break;
       case 'seek':
-        this.seek(afterSteps(run, recording.stepsOf(message.transfers)));
+        this.seek(view, afterSteps(run, recording.stepsOf(message.transfers)));
         break;
       case 'seekTime':
-        this.seek(atTime(run, Math.min(message.time, run.duration)));
+        this.seek(view, atTime(run, Math.min(message.time, run.duration)));
         break;
-      case 'step':
+      case 'step': {
+        const { steps } = this.sought ?? view.rest;
         this.seek(
-          afterSteps(
-            run,
-            recording.boundary(playhead.pointIn(run).steps, message.unit, message.direction),
-          ),
+          view,
+          afterSteps(run, recording.boundary(steps, message.unit, message.direction)),
         );
         break;
+      }
       case 'clip':
         this.post({ type: 'clip', id: message.id, moments: clipOf(run, message.range) });
         break;
@@ -132,73 +182,56 @@ export class Preview {
     }
   }
 
-  private async refresh(): Promise<void> {
-    const { uri } = this.target;
-    this.postState();
-    const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
-    if (uri !== this.target.uri) return;
-    if (!document || !isScript(document)) {
-      this.live = undefined;
-      this.post({
-        type: 'unavailable',
-        reason: `${fileNameOf(uri)} cannot be opened as a script.`,
-      });
-      return;
-    }
-    // A run that is still under way announces itself.
-    const run = this.runs.get(document);
-    if (run) this.show(run);
+  /** Gives a page that has been hidden what it would be showing. */
+  private async resume(): Promise<void> {
+    const { view, subject } = this;
+    if (view) this.post({ type: 'content', content: view.content, shown: this.shown(view) });
+    if (!subject) await this.open();
+    else if (!view || this.playback) this.rest();
   }
 
-  private show(live: LiveRun): void {
-    // A point in one run means nothing in another.
-    if (live.shown !== this.live?.shown && this.playhead.sought) {
-      this.playhead.sought = undefined;
-      this.mark.show(undefined, null);
-    }
-    this.live = live;
-    if (this.isShowing)
-      this.post({
-        type: 'content',
-        content: contentOf(live),
-        shown: this.playhead.shownIn(live.shown),
-      });
+  private shown({ run, rest, caretLine }: View): Shown {
+    const because = this.sought ? 'sought' : this.follow;
+    return { moment: momentOf(run, this.sought ?? rest), because, caretLine };
   }
 
-  private seek(point: Point | undefined): void {
-    this.playhead.sought = point;
-    if (!this.live || !this.isShowing) return;
-    const shown = this.playhead.shownIn(this.live.shown);
+  private seek(view: View, point: Point): void {
+    this.sought = point;
+    this.playback = undefined;
+    const shown = this.shown(view);
     this.post({ type: 'shown', shown });
-    this.mark.show(this.live.document, point ? shown.moment.source : null);
+    this.mark.show(shown.moment.source ? this.subject?.locate(shown.moment.source) : undefined);
   }
 
-  private followCaret({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
-    const { playhead } = this;
-    const { line } = textEditor.selection.active;
-    if (!sameUri(textEditor.document.uri, this.target.uri) || line === playhead.caretLine) return;
-    playhead.caretLine = line;
+  private rest(): void {
+    this.sought = this.playback = undefined;
+    this.subject?.refresh();
+  }
+
+  private followCaret(editor: vscode.TextEditor, byHand: boolean): void {
+    const { subject } = this;
+    if (!subject?.includes(editor.document.uri) || !subject.moveCaret(editor)) return;
     // A jump to a cell's source must not take the timeline from where the user put it.
-    const byHand =
-      kind === vscode.TextEditorSelectionChangeKind.Keyboard ||
-      kind === vscode.TextEditorSelectionChangeKind.Mouse;
-    if (playhead.follow === 'caret' && (byHand || !playhead.sought)) this.seek(undefined);
+    if (this.follow === 'caret' && !this.playback && (byHand || !this.sought)) this.rest();
   }
 
-  /** A hidden page is gone, and asks again when it comes back. */
-  private get isShowing(): boolean {
-    return !this.disposed && this.panel.visible;
+  private entitle(): void {
+    const { uri, locked } = this.target;
+    const name = uri ? fileNameOf(this.subject?.uri ?? uri) : 'String';
+    this.panel.title = `${locked ? '[LCD]' : 'LCD'} ${name}`;
   }
 
   private postState(): void {
     const { uri, locked } = this.target;
-    this.post({
-      type: 'state',
-      state: { uri: uri.toString(), locked, follow: this.playhead.follow },
-    });
+    const { script: follow, firmware: firmwareFollow } = this.follows;
+    const choices = this.services.choices.saved;
+    const state = { uri: uri?.toString() ?? '', locked, follow, firmwareFollow, choices };
+    this.entitle();
+    this.post({ type: 'state', state });
   }
 
+  /** A hidden page is gone, and asks again when it comes back. */
   private post(message: ToPreview): void {
-    if (this.isShowing) void this.panel.webview.postMessage(message);
+    if (!this.disposed && this.panel.visible) void this.panel.webview.postMessage(message);
   }
 }

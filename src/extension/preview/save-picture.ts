@@ -8,13 +8,14 @@ import { saveBeside } from '../save-file';
 import { runInSlices } from '../slices';
 
 export function savePicture(
-  source: vscode.Uri,
+  source: vscode.Uri | undefined,
   format: ImageFormat,
   run: Run,
   frame: Frame,
 ): Promise<void> {
   const label = format.toUpperCase();
-  const suggestion = { name: fileNameOf(source).replace(/\.[^.]*$/, ''), label, extension: format };
+  const name = source ? fileNameOf(source).replace(/\.[^.]*$/, '') : 'lcd';
+  const suggestion = { name, label, extension: format };
   const progress = {
     location: vscode.ProgressLocation.Notification,
     title: `Making the ${label}`,

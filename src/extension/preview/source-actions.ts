@@ -1,44 +1,28 @@
 /** What a preview does to its source: edits it, and points into it. */
 
 import * as vscode from 'vscode';
+import type { CellPosition } from '../../core/modules/glass';
+import type { Rom } from '../../core/roms/rom';
 import type { Run } from '../../core/run';
 import type { Span } from '../../core/source';
 import type { Moment } from '../../core/timeline/moment';
 import { writerOf } from '../../core/timeline/transfers';
-import type { PickerField } from '../../protocol';
-import { editModuleLine } from '../../script/edit-module-line';
+import { insertIntoString } from '../../firmware/strings/spell';
 import { insertCode } from '../../script/service/spell-code';
 import { showText } from '../columns';
-import { editDocument, fileNameOf, rangeOf } from '../documents';
-import { defaultModule } from '../settings';
+import { editDocument, sameUri } from '../documents';
+import { stringLanguageOf } from '../languages';
 import { runInSlices } from '../slices';
-import { changeOf } from './pickers';
 
-export async function pickSetting(
-  document: vscode.TextDocument,
-  { setup }: Run,
-  field: PickerField,
-  value: string,
-): Promise<void> {
-  const change = changeOf(setup, field, value);
-  const edit =
-    change && editModuleLine(document.getText(), change, defaultModule(document.uri).words);
-  if (edit && !(await editDocument(document, [edit])))
-    void vscode.window.showWarningMessage(`${fileNameOf(document.uri)} cannot be edited.`);
-}
-
-export async function insertCharacter(
-  document: vscode.TextDocument,
-  { setup }: Run,
-  code: number,
-): Promise<void> {
+export async function insertCharacter(uri: vscode.Uri, code: number, rom: Rom): Promise<void> {
+  const document = await vscode.workspace.openTextDocument(uri);
   const editor = await showText(document, { preserveFocus: true });
-  const edit = insertCode(
-    document.getText(),
-    document.offsetAt(editor.selection.active),
-    code,
-    setup.rom,
-  );
+  const [text, offset] = [document.getText(), document.offsetAt(editor.selection.active)];
+  const language = stringLanguageOf(document);
+  const edit =
+    language === 'lcd'
+      ? insertCode(text, offset, code, rom)
+      : insertIntoString(text, offset, code, { language, rom });
   if (!(await editDocument(document, [edit]))) return;
   // Counted from the end of the line, which a CRLF in the edit would not throw out.
   const { line } = document.positionAt(edit.start);
@@ -48,24 +32,26 @@ export async function insertCharacter(
   editor.selection = new vscode.Selection(caret, caret);
 }
 
-export async function revealWriter(
-  document: vscode.TextDocument,
+export async function writerOfCell(
   { recording }: Run,
   { frame, steps }: Moment,
-  column: number,
-  row: number,
-): Promise<void> {
+  { column, row }: CellPosition,
+  isStale: () => boolean,
+): Promise<Span | undefined> {
   const { controller = 0, address = null } = frame.cells[row]?.[column] ?? {};
-  const { version } = document;
   const source =
     address === null
       ? undefined
-      : await runInSlices(
-          writerOf(recording, steps, controller, address),
-          () => document.version !== version,
-        );
-  if (source) await showText(document, { selection: rangeOf(document, source) });
-  else vscode.window.setStatusBarMessage('Nothing has written that cell.', 3000);
+      : await runInSlices(writerOf(recording, steps, controller, address), isStale);
+  if (!source) vscode.window.setStatusBarMessage('Nothing has written that cell.', 3000);
+  return source;
+}
+
+export async function reveal(location: vscode.Location | undefined): Promise<void> {
+  if (!location) return;
+  await showText(await vscode.workspace.openTextDocument(location.uri), {
+    selection: location.range,
+  });
 }
 
 /** Marks the text that made the latest transfer, while the user moves through the timeline. */
@@ -76,10 +62,13 @@ export class SourceMark implements vscode.Disposable {
     outlineColor: new vscode.ThemeColor('focusBorder'),
     overviewRulerColor: new vscode.ThemeColor('focusBorder'),
   });
+  private isShowing = false;
 
-  show(document: vscode.TextDocument | undefined, span: Span | null): void {
+  show(location: vscode.Location | undefined): void {
+    if (!location && !this.isShowing) return;
+    this.isShowing = location !== undefined;
     for (const editor of vscode.window.visibleTextEditors) {
-      const range = span && editor.document === document ? rangeOf(document, span) : undefined;
+      const range = location && sameUri(editor.document.uri, location.uri) && location.range;
       editor.setDecorations(this.type, range ? [range] : []);
       if (range) editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
     }

@@ -1,0 +1,32 @@
+import { html, type TemplateResult } from 'lit';
+import { IMAGE_FORMATS, type ImageFormat } from '../../src/picture/formats';
+import type { PreviewContent } from '../../src/protocol';
+import { disclosure } from './links';
+
+interface Footer {
+  readonly kind: PreviewContent['kind'];
+  readonly inspecting: boolean;
+  readonly onToggle: () => void;
+  readonly onSave: (format: ImageFormat) => void;
+}
+
+export function footer({ kind, inspecting, onToggle, onSave }: Footer): TemplateResult {
+  const save = (format: ImageFormat): TemplateResult => {
+    const label = `Save ${format === 'gif' ? 'the run' : 'this screen'} as ${format.toUpperCase()}`;
+    return html`<button
+      class="link"
+      title=${label}
+      aria-label=${label}
+      @click=${() => {
+        onSave(format);
+      }}
+    >
+      ${format.toUpperCase()}
+    </button>`;
+  };
+  const formats = IMAGE_FORMATS.filter((format) => kind !== 'string' || format !== 'gif');
+  return html`<footer>
+    ${disclosure('Inspector', inspecting, onToggle)}
+    <span class="hint">Save as${formats.map(save)}</span>
+  </footer>`;
+}
