@@ -1,7 +1,10 @@
 import type { Machine } from '../machine/machine';
 import type { Value } from '../machine/values';
 import { adafruitLiquidCrystal } from './arduino/adafruit';
-import { GLOBAL_CONSTANTS, RGB_LCD_CONSTANTS } from './arduino/constants';
+import { adafruitShield } from './arduino/adafruit-shield';
+import { blackhackLcd } from './arduino/blackhack';
+import { GLOBAL_CONSTANTS, LOCAL_CONSTANTS } from './arduino/constants';
+import { dfRobotLcd } from './arduino/dfrobot';
 import { hd44780I2cExp, hd44780I2cLcd, hd44780PinIo } from './arduino/hd44780-classes';
 import { liquidCrystal } from './arduino/liquid-crystal';
 import { liquidCrystalI2c } from './arduino/liquid-crystal-i2c';
@@ -21,10 +24,13 @@ const LIBRARIES: ReadonlyMap<string, Library> = new Map([
   ['hd44780_I2Clcd', hd44780I2cLcd],
   ['hd44780_pinIO', hd44780PinIo],
   ['rgb_lcd', rgbLcd],
+  ['DFRobot_RGBLCD1602', dfRobotLcd],
+  ['Adafruit_RGBLCDShield', adafruitShield],
+  ['LCD_I2C', blackhackLcd],
 ]);
 
-/** Plain C drivers of this name are as common as the library, whose i/o classes are enough. */
-const AMBIGUOUS_HEADER = 'hd44780';
+/** Plain C drivers often have headers of these names, and the classes need none. */
+const AMBIGUOUS_HEADERS = ['hd44780', 'LCD_I2C'];
 
 /** A class, constant or function of a modelled library, for a name that the program leaves undeclared. */
 export function cppLibraryName(name: string, machine: Machine): Value | undefined {
@@ -37,13 +43,14 @@ export function cppLibraryName(name: string, machine: Machine): Value | undefine
 /** Whether this header, by its file name, is modelled, so that a copy in the workspace is not read. */
 export function isModelledHeader(name: string): boolean {
   const stem = /(\w+)\.h$/.exec(name)?.[1] ?? '';
-  return stem !== AMBIGUOUS_HEADER && LIBRARIES.has(stem);
+  return !AMBIGUOUS_HEADERS.includes(stem) && LIBRARIES.has(stem);
 }
 
 function constantNamed(name: string, { sources }: Machine): number | undefined {
   if (Object.hasOwn(GLOBAL_CONSTANTS, name)) return GLOBAL_CONSTANTS[name];
-  if (!Object.hasOwn(RGB_LCD_CONSTANTS, name)) return driverConstant(name);
-  return sources.files.some(({ text }) => text.includes('rgb_lcd'))
-    ? RGB_LCD_CONSTANTS[name]
-    : undefined;
+  const local = LOCAL_CONSTANTS.find(
+    ([classes, constants]) =>
+      Object.hasOwn(constants, name) && sources.files.some(({ text }) => classes.test(text)),
+  );
+  return local ? local[1][name] : driverConstant(name);
 }

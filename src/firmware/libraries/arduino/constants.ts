@@ -73,5 +73,11 @@ export const GLOBAL_CONSTANTS: Constants = {
   HD44780_VERSION: 10302,
 };
 
-/** Names that other libraries use too, so they count only beside this one. */
-export const RGB_LCD_CONSTANTS: Constants = { WHITE: 0, RED: 1, GREEN: 2, BLUE: 3 };
+/** Names that other libraries use too, so they count only in firmware that names the class. */
+export const LOCAL_CONSTANTS: readonly (readonly [classes: RegExp, constants: Constants])[] = [
+  [/rgb_lcd|DFRobot_RGBLCD1602/, { WHITE: 0, RED: 1, GREEN: 2, BLUE: 3 }],
+  [
+    /Adafruit_RGBLCDShield/,
+    { BUTTON_SELECT: 1, BUTTON_RIGHT: 2, BUTTON_DOWN: 4, BUTTON_UP: 8, BUTTON_LEFT: 16 },
+  ],
+];

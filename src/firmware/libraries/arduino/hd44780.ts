@@ -10,7 +10,7 @@ import type { Size } from '../../display/choose-setup';
 import type { Numbered, Wiring } from '../../display/display';
 import type { Call } from '../../machine/call';
 import type { Taint, Text } from '../../machine/values';
-import { Lcd, rowOffsetsFor } from './lcd';
+import { Lcd, rowOffsetsFor, USUAL_SIZE } from './lcd';
 
 export const NOT_SUPPORTED = -3;
 
@@ -45,11 +45,7 @@ export class Hd44780 extends Lcd {
   }
 
   init(call: Call): void {
-    if (this.columns === 0) {
-      const size = { columns: 16, rows: 2 };
-      this.display.describe(size, call.site);
-      this.setSize(size);
-    }
+    if (this.columns === 0) this.resize(call, 0, USUAL_SIZE);
     this.begin();
   }
 

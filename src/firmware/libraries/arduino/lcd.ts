@@ -11,6 +11,7 @@ import { Display, type Numbered, type Wiring } from '../../display/display';
 import type { Call } from '../../machine/call';
 import type { Taint, Text } from '../../machine/values';
 
+export const USUAL_SIZE: Size = { columns: 16, rows: 2 };
 export const ROW_OFFSETS_20: readonly number[] = rowOffsetsFor(20);
 
 export function rowOffsetsFor(columns: number): number[] {
@@ -35,15 +36,16 @@ export abstract class Lcd {
   }
 
   /** The firmware calls one of its methods. */
+  enter(call: Call, method?: string): void;
   enter(call: Call): void {
     this.display.enter(call);
   }
 
-  /** Takes the size from two arguments. One that the source does not give is the module's. */
-  resize(call: Call, first: number): void {
-    const [columns = 0, rows = 0] = [first, first + 1].map((at) =>
-      call.value(at).kind === 'number' ? call.number(at) & 0xff : 0,
-    );
+  /** Takes the size from two arguments. One that the source cannot know is the module's. */
+  resize(call: Call, first: number, usual?: Size): void {
+    const given = (at: number, fallback = 0): number =>
+      call.value(at).kind === 'number' ? call.number(at) & 0xff : fallback;
+    const [columns, rows] = [given(first, usual?.columns), given(first + 1, usual?.rows)];
     this.display.describe({ columns, rows }, call.site);
     const isGiven = columns > 0 && rows > 0;
     this.setSize(isGiven ? { columns, rows } : call.machine.bench.setup.module.glass);

@@ -28,9 +28,11 @@ class LiquidCrystal extends ArduinoLcd {
     this.construction = call;
   }
 
-  override enter(call: Call): void {
+  override enter(call: Call, method?: string): void {
     if (this.construction) {
       super.enter(this.construction);
+      // Knowing the size before any traffic spares the run a restart.
+      if (method === 'begin') this.resize(call, 0);
       this.construction = undefined;
       this.restart();
     }

@@ -19,13 +19,13 @@ export type Library = (machine: Machine) => Class;
 
 export function library<Model extends Lcd>(model: ClassModel<Model>): Library {
   const entered =
-    (method: Method<Model>): Method<Model> =>
+    (name: string, method: Method<Model>): Method<Model> =>
     (lcd, call) => {
-      lcd.enter(call);
+      lcd.enter(call, name);
       return method(lcd, call);
     };
   const methods = Object.fromEntries(
-    Object.entries(model.methods).map(([name, method]) => [name, entered(method)]),
+    Object.entries(model.methods).map(([name, method]) => [name, entered(name, method)]),
   );
   return (machine) => defineClass(machine, { ...model, methods });
 }

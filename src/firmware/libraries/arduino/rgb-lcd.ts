@@ -7,7 +7,7 @@ import { Lcd } from './lcd';
 import { COMMON, createChar, ignored, library, type Methods } from './methods';
 import { i2cWrite, nativeWiring } from './wirings';
 
-class RgbLcd extends Lcd {
+export class RgbLcd extends Lcd {
   constructor(call: Call) {
     super(call, nativeWiring('grove'));
   }
@@ -36,7 +36,7 @@ class RgbLcd extends Lcd {
   }
 }
 
-const METHODS = {
+export const RGB_METHODS = {
   ...COMMON,
   createCharFromProgmem: createChar,
   setRGB: (lcd, call) => {
@@ -61,5 +61,5 @@ const METHODS = {
 export const rgbLcd = library<RgbLcd>({
   name: 'rgb_lcd',
   create: (call) => new RgbLcd(call),
-  methods: METHODS,
+  methods: RGB_METHODS,
 });
