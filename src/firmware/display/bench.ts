@@ -1,3 +1,4 @@
+import { E1, E2 } from '../../core/bus/events';
 import type { Diagnostics } from '../../core/diagnostics';
 import { Driver } from '../../core/driver';
 import { Emulator } from '../../core/emulator';
@@ -39,7 +40,7 @@ export class Bench {
     diagnostics: Diagnostics,
     private readonly wishes: Wishes,
   ) {
-    this.warnings = new Warnings(sources, diagnostics);
+    this.warnings = new Warnings(sources, diagnostics, () => this.emulator.readyAt(E1 | E2));
     this.emulator = new Emulator(chooseSetup(wishes, {}), this.warnings, [leftover]);
     this.driver = new Driver(this.emulator);
   }

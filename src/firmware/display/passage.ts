@@ -8,6 +8,7 @@ import type { Taint } from '../machine/values';
 export class Stretch {
   /** A mistake has been reported that explains whatever else goes wrong with it. */
   excused = false;
+  isEmpty = true;
 
   /** `taint` is what the counter's place depends on. */
   constructor(public taint: Taint) {}

@@ -42,6 +42,9 @@ export function writeText(text: Text, to: Destination, options: TextOptions): vo
       part = new Part(isGlyphRow ? 'raw' : 'text', call, stretch, whole, spelling?.literal);
       part.isGuess = isGuess;
     }
+    if (stretch.isEmpty)
+      bench.warnings.place(part, bench.emulator.states[socket.controller]?.address ?? 0);
+    stretch.isEmpty = false;
     const { start, end } = spelling ?? (isLineEnd ? call : source);
     const depends = taint | stretch.taint | control;
     const origin = { action: part, start, end, uncertain: depends !== 0 };

@@ -9,6 +9,7 @@ import {
 import type { Origin } from '../../../core/origin';
 import type { Span } from '../../../core/source';
 import type { Sources } from '../../../core/sources';
+import type { Nanoseconds } from '../../../core/time';
 import { Part, type Stretch } from '../passage';
 
 /** A run sees only the first pass of the main loop, and later ones may bring text into view. */
@@ -22,6 +23,7 @@ const NEED_KNOWN_BYTES: ReadonlySet<DiagnosticCode> = new Set([
   'invalid-address',
 ]);
 
+const BEGIN_DOES_IT = "The library's begin or init does that, given the module's size.";
 const NOT_INITIALISED =
   'The display has not been initialised, so this text is garbled or lost. ' +
   "Call the library's begin or init first.";
@@ -29,10 +31,13 @@ const NOT_INITIALISED =
 /** Passes on what the checks find in firmware, so that one mistake gives one warning. */
 export class Warnings implements Reporter {
   /** The bytes that arrive are not those that were sent, until the next initialisation. */
-  private isDerailed = false;
-  private hasBeenBusy = false;
+  private isDerailed = true;
+  /** The end of the latest busy spell that was reported. */
+  private reportedSpell: Nanoseconds | undefined;
   private hasSaidNotInitialised = false;
   private scrolls: boolean | undefined;
+  /** Where each text last began, and how often it has moved by one cell. */
+  private readonly paths = new Map<Span, { address: number; steps: number }>();
   private readonly garbled = new WeakSet<Stretch>();
   /** The first part of each stretch that went wrong, which may go on to grow its underline. */
   private readonly culprits = new WeakMap<Stretch, Part>();
@@ -40,6 +45,7 @@ export class Warnings implements Reporter {
   constructor(
     private readonly sources: Sources,
     private readonly diagnostics: Diagnostics,
+    private readonly busyUntil: () => Nanoseconds,
   ) {}
 
   /** For the checks of the bus and the controller. */
@@ -71,6 +77,16 @@ export class Warnings implements Reporter {
     this.diagnostics.report(code, span, located, literal ?? call);
   }
 
+  /** The first text after a move of the cursor begins at this address. */
+  place({ statement }: Part, address: number): void {
+    const known = this.paths.get(statement);
+    if (!known) this.paths.set(statement, { address, steps: 0 });
+    else if (address !== known.address) {
+      if (Math.abs(address - known.address) === 1) known.steps++;
+      known.address = address;
+    }
+  }
+
   /** The library has initialised the controller. */
   recover(): void {
     this.isDerailed = false;
@@ -80,12 +96,13 @@ export class Warnings implements Reporter {
     const { stretch } = part;
     if (this.isDerailed || this.garbled.has(stretch)) return false;
     if (part.isGuess && NEED_KNOWN_BYTES.has(code)) return false;
-    if (code === 'off-screen' && this.mayScroll) return false;
+    if (code === 'off-screen' && (this.mayScroll || this.glides(part))) return false;
     if (code === 'undefined-glyph') return true;
     if (code === 'busy') {
-      this.hasBeenBusy = true;
+      const isNew = this.reportedSpell !== this.busyUntil();
+      this.reportedSpell = this.busyUntil();
       this.garbled.add(stretch);
-      return true;
+      return isNew;
     }
     if (stretch.excused && KNOCK_ON.has(code)) return false;
     if (code === 'off-screen' || code === 'leftover') return !this.culprits.has(stretch);
@@ -97,10 +114,20 @@ export class Warnings implements Reporter {
     this.garbled.add(part.stretch);
     if (code === 'half-byte') this.isDerailed = true;
     // Stray instructions before the initialisation do no harm, since it resets the controller.
-    if (!part.whole || this.hasBeenBusy || this.hasSaidNotInitialised) return;
+    if (!part.whole || this.reportedSpell !== undefined || this.hasSaidNotInitialised) return;
     this.hasSaidNotInitialised = true;
     const { call } = part;
-    this.warn('not-initialised', call, { call }, code === 'half-byte' ? NOT_INITIALISED : message);
+    this.warn(
+      'not-initialised',
+      call,
+      { call },
+      code === 'half-byte' ? NOT_INITIALISED : `${explain(message).message} ${BEGIN_DOES_IT}`,
+    );
+  }
+
+  /** Text that moves a cell at a time is meant to slide off the edge. */
+  private glides({ statement }: Part): boolean {
+    return (this.paths.get(statement)?.steps ?? 0) >= 2;
   }
 
   private get mayScroll(): boolean {
