@@ -18,6 +18,8 @@ interface Tracked {
   holds: number;
   /** The files and folders that its program was gathered from. */
   asked: ReadonlySet<string>;
+  /** The URI of its program's main file, which is known before the run ends. */
+  main: string | undefined;
   program: Program | undefined;
 }
 
@@ -56,7 +58,7 @@ export class LivePrograms implements vscode.Disposable {
         this.renew(({ asked }) => asked.has(key));
       }),
       this.choices.onDidChange((key) => {
-        this.renew(({ program }) => !program || program.uri.toString() === key);
+        this.renew(({ main }) => main === key);
       }),
       workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration(SECTION)) this.renew(() => true);
@@ -111,7 +113,7 @@ export class LivePrograms implements vscode.Disposable {
     const language = firmwareLanguageOf(document);
     // The committed side of a diff would list every problem a second time.
     if (!language || uri.scheme === 'git') return;
-    const fresh = { uri, holds: 0, asked: new Set<string>(), program: undefined };
+    const fresh = { uri, holds: 0, asked: new Set<string>(), main: undefined, program: undefined };
     const file = Object.assign(this.tracked.get(uri.toString()) ?? fresh, {
       language,
       isOpen: true,
@@ -122,7 +124,7 @@ export class LivePrograms implements vscode.Disposable {
       (other) => other !== file && !this.outdated.has(other) && other.program?.includes(uri),
     );
     if (sibling && !this.working) {
-      Object.assign(file, { program: sibling.program, asked: sibling.asked });
+      Object.assign(file, { program: sibling.program, main: sibling.main, asked: sibling.asked });
       this.runEmitter.fire();
     } else {
       this.renew((other) => other === file);
@@ -173,7 +175,8 @@ export class LivePrograms implements vscode.Disposable {
     let program: Program | undefined;
     if (firmware) {
       const main = uriAt(firmware.main, uri);
-      const choices = this.choices.get(main.toString());
+      file.main = main.toString();
+      const choices = this.choices.get(file.main);
       program = await runInSlices(Program.start(firmware, main, choices), isStale);
     }
     if (isStale() || program === file.program) return;

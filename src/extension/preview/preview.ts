@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { afterSteps, atTime, clipOf, momentOf, type Point } from '../../core/timeline/moment';
 import type { Follow, FromPreview, PreviewState, Shown, ToPreview } from '../../protocol';
-import { fileNameOf } from '../documents';
+import { fileNameOf, isScript, sameUri } from '../documents';
 import { FROM_PREVIEW } from '../messages';
 import { openSubject } from './open-subject';
 import { savePicture } from './save-picture';
@@ -52,6 +52,12 @@ export class Preview implements Viewer {
       }),
       vscode.window.onDidChangeActiveTextEditor((editor) => {
         if (editor) this.followCaret(editor, false);
+      }),
+      // Fires when a document's language changes.
+      vscode.workspace.onDidOpenTextDocument((document) => {
+        const { subject, target } = this;
+        const isOurs = subject && target.uri && sameUri(document.uri, target.uri);
+        if (isOurs && isScript(document) !== (subject.kind === 'script')) void this.open();
       }),
       panel.webview.onDidReceiveMessage((message: unknown) => {
         if (v.is(FROM_PREVIEW, message)) void this.receive(message);

@@ -17,13 +17,17 @@ export interface FoundString extends Span {
 
 /** Of source text. No module holds a hundredth of it. */
 const LONGEST = 20_000;
+/** In a huge file, a scan from the top would hold up each move of the caret. */
+const FURTHEST_BACK = 500_000;
 const IMPORT = /^\s*(?:#\s*include|import|extern)\b|\b(?:from|require\()\s*$/;
 
 /** The literal that holds or touches an offset, with those that the language joins to it. */
 export function literalsAt(text: string, offset: number, language: StringLanguage): Span[] {
   const { tokens, joiner } = DIALECTS[language];
+  const scanner = new RegExp(tokens);
+  scanner.lastIndex = offset > FURTHEST_BACK ? lineStartAt(text, offset - FURTHEST_BACK) : 0;
   let group: Span[] = [];
-  for (const { 1: literal, index: start } of text.matchAll(tokens)) {
+  for (const { 1: literal, index: start } of text.matchAll(scanner)) {
     if (literal === undefined) continue;
     const last = group.at(-1);
     if (!last || !joiner?.test(text.slice(last.end, start))) {
