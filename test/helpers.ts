@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { reportOf } from '../src/cli/report';
+import type { Diagnostic } from '../src/core/diagnostics';
 import { runToEnd } from '../src/core/task';
 import { parseSetup } from '../src/script/module-line';
 import { runScript, type RunOptions } from '../src/script/run-script';
@@ -24,20 +25,22 @@ export function setupOf(words: string) {
  * those. With no marks, it expects none.
  */
 export function check(marked: string, options?: RunOptions) {
-  const source = lines(marked).replace(/«[a-z-]+:|»/g, '');
+  const source = withoutMarks(lines(marked));
   const outcome = run(source, options);
-  const marks = outcome.result.diagnostics
+  expect(withMarks(source, outcome.result.diagnostics)).toBe(lines(marked));
+  return { ...outcome, message: outcome.diagnostics[0]?.message };
+}
+
+export const withoutMarks = (marked: string) => marked.replace(/«[a-z0-9-]+:|»/g, '');
+
+export function withMarks(source: string, diagnostics: readonly Diagnostic[]) {
+  return diagnostics
     .flatMap(({ code, start, end }) => [
       { at: start, text: `«${code}:` },
       { at: end, text: '»' },
     ])
-    .sort((a, b) => a.at - b.at);
-  const actual = marks.reduceRight(
-    (text, mark) => text.slice(0, mark.at) + mark.text + text.slice(mark.at),
-    source,
-  );
-  expect(actual).toBe(lines(marked));
-  return { ...outcome, message: outcome.diagnostics[0]?.message };
+    .sort((a, b) => a.at - b.at)
+    .reduceRight((text, mark) => text.slice(0, mark.at) + mark.text + text.slice(mark.at), source);
 }
 
 export const range = (start: number, length: number) =>

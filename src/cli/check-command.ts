@@ -1,5 +1,5 @@
 import { diagnosticLines } from './report';
-import { runFile } from './source-file';
+import type { FileRunner } from './run-file';
 import { STATUS, type Terminal } from './terminal';
 import { reportingUsageErrors } from './usage-error';
 
@@ -8,10 +8,11 @@ export async function checkCommand(
   paths: readonly string[],
   strict: boolean,
   terminal: Terminal,
+  runner: FileRunner,
 ): Promise<number> {
-  const checkFile = (path: string): number => {
-    const run = runFile(path, {});
-    terminal.error(diagnosticLines(path, run));
+  const checkFile = async (path: string): Promise<number> => {
+    const { run, otherFile } = await runner.run(path, {});
+    terminal.error(diagnosticLines(path, run, otherFile));
     const fails = run.diagnostics.some(
       ({ severity }) => severity === 'error' || (strict && severity === 'warning'),
     );

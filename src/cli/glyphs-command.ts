@@ -1,11 +1,10 @@
-import { readFile } from 'node:fs/promises';
-import { extname, join } from 'node:path';
+import { extname } from 'node:path';
 import { listOf, printable } from '../core/format';
 import { exceedsSourceLimit } from '../core/limits';
 import { LineIndex } from '../core/source';
 import { runToEnd } from '../core/task';
 import { languageOfExtension } from '../firmware/syntax/languages';
-import { Parsers } from '../firmware/syntax/parsers';
+import type { Parsers } from '../firmware/syntax/parsers';
 import type { Radix } from '../glyphs/export/declare';
 import { exportGlyphs, type Format } from '../glyphs/export/export';
 import { type Loader, LOADERS } from '../glyphs/export/loaders';
@@ -24,7 +23,7 @@ export async function glyphsCommand(
   path: string,
   flags: GlyphsFlags,
   terminal: Terminal,
-  wasmFolder: string,
+  parsers: Parsers,
 ): Promise<number> {
   const loader = flags.load === undefined ? undefined : loaderFor(flags.load, flags.to);
   const { text } = readSource(path);
@@ -39,7 +38,7 @@ export async function glyphsCommand(
     return STATUS.problems;
   }
 
-  const finder = new GlyphFinder(language, new Parsers((name) => readFile(join(wasmFolder, name))));
+  const finder = new GlyphFinder(language, parsers);
   const { glyphs } = runToEnd(await finder.search(text));
   const lines = new LineIndex(text);
   let status: number = STATUS.ok;

@@ -6,7 +6,9 @@ import { LOADERS } from '../glyphs/export/loaders';
 import { checkCommand } from './check-command';
 import { glyphsCommand, type GlyphsFlags } from './glyphs-command';
 import { modulesCommand } from './modules-command';
+import { parsersIn } from './parsers';
 import { FORMATS, runCommand, type RunFlags } from './run-command';
+import { FileRunner } from './run-file';
 import { STATUS, type Terminal } from './terminal';
 import { reportingUsageErrors } from './usage-error';
 
@@ -26,6 +28,13 @@ function lineNumber(text: string): number {
   return Number(text);
 }
 
+/** Collects a flag that may be given many times. */
+function assignment(text: string, earlier?: ReadonlyMap<string, string>): Map<string, string> {
+  const [, name, value = ''] = /^((?:[^=(]|\([^)]*\))+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('Write it as NAME=VALUE.');
+  return new Map(earlier).set(name.trim(), value);
+}
+
 /** Runs the command line, and returns its exit status. */
 export async function main(
   args: readonly string[],
@@ -33,6 +42,8 @@ export async function main(
   wasmFolder: string,
 ): Promise<number> {
   let status: number = STATUS.ok;
+  const parsers = parsersIn(wasmFolder);
+  const runner = new FileRunner(parsers);
   const perform = async (command: () => number | Promise<number>): Promise<void> => {
     status = await reportingUsageErrors(terminal, command);
   };
@@ -47,10 +58,24 @@ export async function main(
 
   program
     .command('run')
-    .description('run a script and show the display')
-    .argument('<file>', 'an .lcd script')
+    .description('run a script or firmware, and show the display')
+    .argument('<file>', 'an .lcd script, or firmware source')
     .option('--module <words>', 'replace the module line, as in "20x4 bus=4bit rom=A02"')
     .option('--at <line>', 'stop after this line first runs', lineNumber)
+    .addOption(
+      new Option(
+        '--until <point>',
+        'stop firmware before its main loop, or after one pass (default)',
+      ).choices(['setup', 'loop']),
+    )
+    .option('--input <name=value>', 'what a pin, a sensor or an unknown call reads', assignment)
+    .option('--function <name=operation>', "what a plain C driver's function does", assignment)
+    .addOption(
+      new Option('--int-bits <bits>', "the width of C's int (default: by the includes)").choices([
+        '16',
+        '32',
+      ]),
+    )
     .addOption(
       new Option(
         '--format <format>',
@@ -60,17 +85,23 @@ export async function main(
     .option('--out <path>', 'write to this file instead of standard output')
     .addHelpText(
       'after',
-      examples('run hello.lcd --module "L2014 look=blue"', 'run marquee.lcd --out marquee.gif'),
+      examples(
+        'run hello.lcd --module "L2014 look=blue"',
+        'run marquee.lcd --out marquee.gif',
+        "run sketch.ino --input 'analogRead(A0)=700'",
+      ),
     )
-    .action((file: string, flags: RunFlags) => perform(() => runCommand(file, flags, terminal)));
+    .action((file: string, flags: RunFlags) =>
+      perform(() => runCommand(file, flags, terminal, runner)),
+    );
 
   program
     .command('check')
-    .description('run scripts and print only their errors and warnings')
-    .argument('<files...>', '.lcd scripts')
+    .description('run files and print only their errors and warnings')
+    .argument('<files...>', '.lcd scripts, or firmware source')
     .option('--strict', 'fail on warnings too', false)
     .action((files: string[], { strict }: { strict: boolean }) =>
-      perform(() => checkCommand(files, strict, terminal)),
+      perform(() => checkCommand(files, strict, terminal, runner)),
     );
 
   program
@@ -97,7 +128,7 @@ export async function main(
       examples('glyphs sketch.ino', 'glyphs icons.lcd --to python --radix hex --load rplcd'),
     )
     .action((file: string, flags: GlyphsFlags) =>
-      perform(() => glyphsCommand(file, flags, terminal, wasmFolder)),
+      perform(() => glyphsCommand(file, flags, terminal, parsers)),
     );
 
   program

@@ -2,17 +2,38 @@
 
 import type { Ram } from '../core/controller/state';
 import type { DiagnosticCode, Severity } from '../core/diagnostics';
+import { printable } from '../core/format';
 import { dotArt, frameOf, textRows } from '../core/frame';
 import { type CellPosition, cursorCell } from '../core/modules/glass';
 import { finalState, type Run } from '../core/run';
+import type { Span } from '../core/source';
 import { MICROSECOND } from '../core/time';
+import type { FirmwareRun, Note } from '../firmware/run';
 
-interface DiagnosticReport {
-  readonly code: DiagnosticCode;
-  readonly severity: Severity;
+/** How to spell a file of the run, or undefined for the one that the user named. */
+export type OtherFile = (path: string) => string | undefined;
+
+interface Place {
+  readonly file?: string | undefined;
   readonly line: number;
   readonly column: number;
+}
+
+interface DiagnosticReport extends Place {
+  readonly code: DiagnosticCode;
+  readonly severity: Severity;
   readonly message: string;
+}
+
+interface NoteReport extends Partial<Place> {
+  readonly kind: Note['kind'];
+  readonly message: string;
+}
+
+interface InputReport {
+  readonly name: string;
+  readonly label: string;
+  readonly value: string;
 }
 
 interface ControllerReport {
@@ -34,9 +55,15 @@ export interface RunReport {
   readonly reads: readonly number[];
   readonly timeUs: number;
   readonly diagnostics: readonly DiagnosticReport[];
+  /** For firmware. */
+  readonly inputs?: readonly InputReport[];
+  readonly notes?: readonly NoteReport[];
 }
 
-export function reportOf(run: Run): RunReport {
+export function reportOf(
+  run: Run | FirmwareRun,
+  otherFile: OtherFile = () => undefined,
+): RunReport {
   const { id, glass } = run.setup.module;
   const device = finalState(run);
   const frame = frameOf(run.setup, device);
@@ -57,23 +84,49 @@ export function reportOf(run: Run): RunReport {
     })),
     reads: run.reads,
     timeUs: Math.round(run.duration / MICROSECOND),
-    diagnostics: diagnosticReports(run),
+    diagnostics: diagnosticReports(run, otherFile),
+    ...('notes' in run && {
+      inputs: run.inputs.map(({ name, label, given, usual }) => ({
+        name,
+        label,
+        value: given ?? usual,
+      })),
+      notes: run.notes.map((note) => noteReport(note, run, otherFile)),
+    }),
   };
 }
 
-export function diagnosticLines(path: string, run: Run): string {
-  return diagnosticReports(run)
+export function diagnosticLines(path: string, run: Run, otherFile: OtherFile): string {
+  return diagnosticReports(run, otherFile)
     .map(
-      ({ line, column, severity, message, code }) =>
-        `${path}:${line}:${column}: ${severity}: ${message} [${code}]\n`,
+      ({ file = path, line, column, severity, message, code }) =>
+        `${file}:${line}:${column}: ${severity}: ${message} [${code}]\n`,
     )
     .join('');
 }
 
-function diagnosticReports({ diagnostics, sources }: Run): DiagnosticReport[] {
-  const { lines } = sources.main;
-  return diagnostics.map(({ code, severity, start, message }) => {
-    const { line, column } = lines.positionAt(start);
-    return { code, severity, line: line + 1, column: column + 1, message };
+export function noteLines(path: string, run: Run | FirmwareRun, otherFile: OtherFile): string {
+  return ('notes' in run ? run.notes : [])
+    .map((note) => {
+      const { file = path, line, column, message } = noteReport(note, run, otherFile);
+      return `${file}${line === undefined ? '' : `:${line}:${column ?? 1}`}: note: ${message}\n`;
+    })
+    .join('');
+}
+
+function diagnosticReports(run: Run, otherFile: OtherFile): DiagnosticReport[] {
+  return run.diagnostics.map((diagnostic) => {
+    const { code, severity, message } = diagnostic;
+    return { code, severity, ...placeOf(diagnostic, run, otherFile), message };
   });
+}
+
+function noteReport({ kind, message, source }: Note, run: Run, otherFile: OtherFile): NoteReport {
+  const words = printable(kind === 'skipped' ? `Skipped ${message}.` : message);
+  return { kind, ...(source && placeOf(source, run, otherFile)), message: words };
+}
+
+function placeOf(span: Span, { sources }: Run, otherFile: OtherFile): Place {
+  const { file, line, column } = sources.locate(span);
+  return { file: otherFile(file.path), line: line + 1, column: column + 1 };
 }

@@ -1,14 +1,17 @@
 import { writeFileSync } from 'node:fs';
 
-import { finalFrame, type Run } from '../core/run';
+import { listOf, printable } from '../core/format';
+import { finalFrame } from '../core/run';
 import type { Setup } from '../core/setup';
 import { runToEnd } from '../core/task';
+import { answersTo } from '../firmware/input-names';
 import { IMAGE_FORMATS } from '../picture/formats';
 import { GIF_IS_CUT, imageFile, LONGEST_GIF } from '../picture/image-file';
 import { toTerminalText } from '../picture/terminal';
 import { parseSetup } from '../script/module-line';
-import { diagnosticLines, reportOf } from './report';
-import { isSameFile, runFile } from './source-file';
+import { diagnosticLines, noteLines, reportOf } from './report';
+import type { FileRun, FileRunner } from './run-file';
+import { isSameFile } from './source-file';
 import { STATUS, type Terminal } from './terminal';
 import { UsageError, withFile } from './usage-error';
 
@@ -20,12 +23,17 @@ export interface RunFlags {
   readonly at?: number;
   readonly format?: Format;
   readonly out?: string;
+  readonly until?: 'setup' | 'loop';
+  readonly input?: ReadonlyMap<string, string>;
+  readonly function?: ReadonlyMap<string, string>;
+  readonly intBits?: '16' | '32';
 }
 
 export async function runCommand(
   path: string,
   flags: RunFlags,
   terminal: Terminal,
+  runner: FileRunner,
 ): Promise<number> {
   const { module, at, out } = flags;
   const format =
@@ -39,23 +47,54 @@ export async function runCommand(
     throw new UsageError(`--out would overwrite ${path}`);
   }
   const override = module === undefined ? undefined : setupOfFlag(module, terminal);
-  const run = runFile(path, { override, untilLine: at === undefined ? undefined : at - 1 });
-  const output = await render(format, run, out === undefined && terminal.hasColour());
+  const result = await runner.run(path, {
+    override,
+    line: at === undefined ? undefined : at - 1,
+    // A film of the first pass alone would hardly move.
+    until: flags.until ?? (format === 'gif' ? 'playing' : undefined),
+    inputs: flags.input,
+    functions: flags.function && Object.fromEntries(flags.function),
+    intBits: flags.intBits && (flags.intBits === '16' ? 16 : 32),
+  });
+  const { run, otherFile } = result;
+  const output = await render(format, result, out === undefined && terminal.hasColour());
   if (format === 'gif' && run.duration > LONGEST_GIF) terminal.error(`lcd-studio: ${GIF_IS_CUT}\n`);
   if (out === undefined) terminal.out(output);
   else
     withFile('write', out, () => {
       writeFileSync(out, output);
     });
-  terminal.error(diagnosticLines(path, run));
+  terminal.error(diagnosticLines(path, run, otherFile) + noteLines(path, run, otherFile));
+  terminal.error(unusedInputs(flags.input, run));
   return run.diagnostics.some(({ severity }) => severity === 'error') ? STATUS.problems : STATUS.ok;
 }
 
-async function render(format: Format, run: Run, colour: boolean): Promise<string | Uint8Array> {
-  if (format === 'json') return `${JSON.stringify(reportOf(run))}\n`;
+async function render(
+  format: Format,
+  { run, otherFile }: FileRun,
+  colour: boolean,
+): Promise<string | Uint8Array> {
+  if (format === 'json') return `${JSON.stringify(reportOf(run, otherFile))}\n`;
   if (format === 'text')
     return toTerminalText(finalFrame(run), colour ? run.setup.look : undefined);
   return runToEnd(await imageFile(format, run, finalFrame(run)));
+}
+
+/** A misspelt name would otherwise just be ignored. */
+function unusedInputs(given: RunFlags['input'], run: FileRun['run']): string {
+  const inputs = 'inputs' in run ? run.inputs : [];
+  const unused = [...(given?.keys() ?? [])].filter(
+    (name) => !inputs.some((input) => answersTo(input, name)),
+  );
+  if (unused.length === 0) return '';
+  const read =
+    inputs.length > 0
+      ? listOf(
+          inputs.map(({ name }) => name),
+          'and',
+        )
+      : 'no input';
+  return `lcd-studio: ${printable(`the run never reads ${listOf(unused, 'or')}; it reads ${read}`)}\n`;
 }
 
 function setupOfFlag(words: string, terminal: Terminal): Setup {

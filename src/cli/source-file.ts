@@ -1,9 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { extname } from 'node:path';
+
 import { LIMITS } from '../core/limits';
-import type { Run } from '../core/run';
-import { runToEnd } from '../core/task';
-import { type RunOptions, runScript } from '../script/run-script';
 import { type DecodedText, decodeText } from './decode';
 import { UsageError, withFile } from './usage-error';
 
@@ -14,23 +11,6 @@ export function readSource(path: string): DecodedText {
   const decoded = decodeText(withFile('read', path, () => readStart(path)));
   if (!decoded) throw new UsageError(`cannot read ${path}: it is a binary file, not text`);
   return decoded;
-}
-
-export function runFile(path: string, options: RunOptions): Run {
-  const { text, guessed } = readSource(path);
-  if (extname(path).toLowerCase() !== '.lcd') {
-    throw new UsageError(`cannot run ${path}: a script's name ends in .lcd`);
-  }
-  const run = runToEnd(runScript(text, options));
-  if (!guessed) return run;
-  const hint =
-    ' The file is not Unicode and was read as Windows-1252; if that is wrong, save it as UTF-8.';
-  const diagnostics = run.diagnostics.map((diagnostic) =>
-    diagnostic.code === 'not-in-rom'
-      ? { ...diagnostic, message: diagnostic.message + hint }
-      : diagnostic,
-  );
-  return { ...run, diagnostics };
 }
 
 function readStart(path: string): Uint8Array {

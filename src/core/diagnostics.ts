@@ -131,7 +131,7 @@ export interface Comment extends Span {
 export function withoutIgnored(
   diagnostics: readonly Diagnostic[],
   comments: readonly Comment[],
-  lines: LineIndex,
+  lines: Pick<LineIndex, 'positionAt'>,
 ): Diagnostic[] {
   const ignored = new Set<string>();
   for (const comment of comments) {

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { DEFAULT_MODULE } from '../core/modules/commodity';
 import { createSetup, type Setup } from '../core/setup';
-import type { LoadOptions } from '../firmware/firmware';
+import type { LoadOptions } from '../firmware/project/project';
 import type { FirmwareOptions } from '../firmware/run';
 import { parseSetup } from '../script/module-line';
 

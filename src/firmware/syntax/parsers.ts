@@ -14,6 +14,10 @@ export class Parsers {
 
   /** The caller disposes of it. */
   async open(language: FirmwareLanguage): Promise<SourceParser> {
+    return (await this.makerOf(language))();
+  }
+
+  async makerOf(language: FirmwareLanguage): Promise<() => SourceParser> {
     const { loadGrammar, SourceParser, startRuntime } = await import('./source-parser');
     await (this.runtime ??= startRuntime(this.readWasm('web-tree-sitter.wasm')));
     let grammar = this.grammars.get(language);
@@ -21,6 +25,7 @@ export class Parsers {
       grammar = loadGrammar(this.readWasm(`tree-sitter-${language}.wasm`));
       this.grammars.set(language, grammar);
     }
-    return new SourceParser(await grammar);
+    const loaded = await grammar;
+    return () => new SourceParser(loaded);
   }
 }

@@ -1,0 +1,79 @@
+import { dirname, join, relative } from 'node:path';
+import type { Run } from '../core/run';
+import { runToEnd } from '../core/task';
+import type { FirmwareLoader } from '../firmware/firmware';
+import { extensionOf } from '../firmware/project/paths';
+import type { LoadOptions } from '../firmware/project/project';
+import type { FirmwareOptions, FirmwareRun } from '../firmware/run';
+import { type FirmwareLanguage, languageOfExtension } from '../firmware/syntax/languages';
+import type { Parsers } from '../firmware/syntax/parsers';
+import { runScript } from '../script/run-script';
+import type { DecodedText } from './decode';
+import { portablePath, workspaceAround } from './disk-workspace';
+import type { OtherFile } from './report';
+import { readSource } from './source-file';
+import { UsageError } from './usage-error';
+
+export interface FileOptions extends Omit<FirmwareOptions, 'at'>, LoadOptions {
+  /** Stops after this line, counted from 0. */
+  readonly line?: number | undefined;
+}
+
+export interface FileRun {
+  readonly run: Run | FirmwareRun;
+  readonly otherFile: OtherFile;
+}
+
+const LEGACY_HINT =
+  ' The file is not Unicode and was read as Windows-1252; if that is wrong, save it as UTF-8.';
+
+/** Runs a file of any kind, which its extension tells. */
+export class FileRunner {
+  private loader: FirmwareLoader | undefined;
+
+  constructor(private readonly parsers: Parsers) {}
+
+  async run(path: string, options: FileOptions): Promise<FileRun> {
+    const source = readSource(path);
+    const extension = extensionOf(portablePath(path));
+    if (extension === 'lcd') return { run: scriptRun(source, options), otherFile: () => undefined };
+    const language = languageOfExtension(extension);
+    if (language) return this.runFirmware(path, language, options);
+    throw new UsageError(
+      `cannot run ${path}: it is not named as .lcd, Arduino, C, C++, Python, TypeScript or JavaScript`,
+    );
+  }
+
+  private async runFirmware(
+    given: string,
+    language: FirmwareLanguage,
+    options: FileOptions,
+  ): Promise<FileRun> {
+    const { line, intBits } = options;
+    const path = portablePath(given);
+    this.loader ??= new (await import('../firmware/firmware')).FirmwareLoader(this.parsers);
+    const firmware = await this.loader.load(path, language, workspaceAround(given), {
+      intBits,
+      always: true,
+    });
+    if (!firmware) throw new UsageError(`cannot read ${given}`);
+    return {
+      run: runToEnd(
+        firmware.run({ ...options, at: line === undefined ? undefined : { path, line } }),
+      ),
+      otherFile: (file) =>
+        file === path ? undefined : join(dirname(given), relative(dirname(path), file)),
+    };
+  }
+}
+
+function scriptRun({ text, guessed }: DecodedText, { override, line }: FileOptions): Run {
+  const run = runToEnd(runScript(text, { override, untilLine: line }));
+  if (!guessed) return run;
+  const diagnostics = run.diagnostics.map((diagnostic) =>
+    diagnostic.code === 'not-in-rom'
+      ? { ...diagnostic, message: diagnostic.message + LEGACY_HINT }
+      : diagnostic,
+  );
+  return { ...run, diagnostics };
+}

@@ -1,0 +1,105 @@
+import type { Call } from '../machine/call';
+import { invoke } from '../machine/functions';
+import type { Machine } from '../machine/machine';
+import { callMethod, classMember, instanceMember, unknownField } from '../machine/members';
+import type { Outcome } from '../machine/outcome';
+import type { Language, Place } from '../machine/program';
+import type { Scope } from '../machine/scope';
+import { Unsupported } from '../machine/signals';
+import { unknownMember } from '../machine/unknowns';
+import { type NumberValue, slotOf, type Text, type Value, valueIn } from '../machine/values';
+import { numberAs } from './arithmetic';
+import { declare, store } from './convert';
+import { advanced, pointee } from './memory';
+import { construct, MethodScope } from './objects';
+import { builtinName } from './runtime/builtins';
+import { shownText } from './runtime/print';
+import { characterOf, isStringObject } from './runtime/string-class';
+import { integerType, LONG, type Target } from './target';
+
+/** A few instructions at 16 MHz. */
+const STATEMENT_TIME = 500;
+
+export function targetOf({ machine }: Pick<Scope, 'machine'>): Target {
+  return (machine.language as CppLanguage).target;
+}
+
+export class CppLanguage implements Language {
+  readonly statementTime = STATEMENT_TIME;
+  readonly passesSelf = false;
+  readonly declare = declare;
+  readonly store = store;
+
+  constructor(readonly target: Target) {}
+
+  builtin(name: string, machine: Machine): Value | undefined {
+    return builtinName(name.replace('#', ''), machine);
+  }
+
+  number(value: number, fractional: boolean, taint: number): NumberValue {
+    const { int, double } = this.target;
+    const holds = [int, LONG].find(({ bits }) => Math.abs(value) < 2 ** (bits - 1));
+    return numberAs(fractional ? double : (holds ?? integerType(64, true)), value, taint);
+  }
+
+  isTrue(value: Value): boolean {
+    if (value.kind === 'number') return value.value !== 0;
+    return value.kind === 'text' ? value.chars !== '' : value.kind !== 'nothing';
+  }
+
+  text(value: Value, scope: Scope): Text {
+    return shownText(value, scope);
+  }
+
+  items(value: Value, scope: Scope): Place[] {
+    if (value.kind === 'list') return value.items.map((item) => slotOf(item));
+    if (isStringObject(value)) {
+      const at = (index: number): Place => characterOf(value, this.number(index, false, 0), scope);
+      return Array.from(value.state.chars, (_, index) => at(index));
+    }
+    if (value.kind === 'unknown') return [];
+    if (value.kind !== 'pointer' || value.length === undefined)
+      throw new Unsupported('a loop over something that is not an array');
+    return Array.from({ length: value.length }, (_, at) =>
+      pointee(advanced(value, at), scope.machine),
+    );
+  }
+
+  /** Serves `.`, `->` and `::` alike. */
+  member(object: Value, name: string, scope: Scope): Outcome<Place> {
+    const owner = object.kind === 'pointer' ? valueIn(object) : object;
+    if (owner.kind === 'unknown') return unknownMember(owner, name, scope.machine.current);
+    const found =
+      owner.kind === 'instance'
+        ? instanceMember(owner, name)
+        : owner.kind === 'class'
+          ? classMember(owner, name)
+          : undefined;
+    if (found) return found;
+    if (owner.kind === 'instance' && owner.class.bases.some(({ kind }) => kind === 'unknown'))
+      return unknownField(owner, name, scope);
+    const what = owner.kind === 'instance' ? `a ${owner.class.name}` : 'this value';
+    throw new Unsupported(`${name}, which ${what} does not have`);
+  }
+
+  enter(outer: Scope, { self }: Call): Scope {
+    return self?.kind === 'instance' ? new MethodScope(outer, self) : outer.child();
+  }
+
+  call(callee: Value, call: Call): Outcome<Value> {
+    switch (callee.kind) {
+      case 'class':
+      case 'numberType':
+      case 'pointerType':
+      case 'anyType':
+        return construct(callee, call);
+      case 'pointer':
+        return invoke(valueIn(callee), call);
+      default: {
+        const result = callMethod(callee, 'operator()', call.values, call.scope);
+        if (!result) throw new Unsupported('a call of something that is not a function');
+        return result;
+      }
+    }
+  }
+}

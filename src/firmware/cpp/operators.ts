@@ -1,0 +1,184 @@
+/** C++'s operators, over numbers, pointers, `String` and classes that define their own. */
+
+import { typeOf } from '../machine/functions';
+import { callMethod, callWith } from '../machine/members';
+import { mapInOrder, type Outcome, then } from '../machine/outcome';
+import type { Operator, Place } from '../machine/program';
+import type { Scope } from '../machine/scope';
+import { Unsupported } from '../machine/signals';
+import { unknownElement } from '../machine/unknowns';
+import {
+  boolOf,
+  GUESS,
+  numberOf,
+  slotOf,
+  taintOf,
+  type Type,
+  type Value,
+  valueIn,
+} from '../machine/values';
+import { arithmetic, COMPARISONS, numberAs, promoted } from './arithmetic';
+import { toNumber } from './convert';
+import { targetOf } from './language';
+import { advanced, cString, pointee, strideOf } from './memory';
+import { characterOf, isStringObject, stringOperation } from './runtime/string-class';
+import { BYTE, type Target } from './target';
+
+export function binaryOperator(operator: string, target: Target): Operator {
+  const calculate = arithmetic(operator, target);
+  const apply: Operator = (left, right, scope) => {
+    if (calculate && left.kind === 'number' && right.kind === 'number')
+      return calculate(left, right);
+    if (isStringObject(left) || (isStringObject(right) && left.kind !== 'instance'))
+      return stringOperation(operator, left, right, scope);
+    if (left.kind === 'instance' || right.kind === 'instance')
+      return objectOperation(operator, left, right, scope, apply);
+    // `Serial << value`, of the Streaming library.
+    if (operator === '<<' && left.kind === 'unknown' && right.kind !== 'number') return left;
+    if (
+      left.kind === 'unknown' ||
+      right.kind === 'unknown' ||
+      left.kind === 'text' ||
+      right.kind === 'text'
+    )
+      return then(operandOf(left, scope), (a) =>
+        then(operandOf(right, scope), (b) => apply(a, b, scope)),
+      );
+    return pointerOperation(operator, left, right, target);
+  };
+  return apply;
+}
+
+/** For `+=` and its kind. */
+export function compoundOperator(operator: string, target: Target): Operator {
+  const apply = binaryOperator(operator, target);
+  return (left, right, scope) => {
+    const own =
+      left.kind === 'instance' && callMethod(left, `operator${operator}=`, [right], scope);
+    return own ? then(own, () => left) : apply(left, right, scope);
+  };
+}
+
+function operandOf(value: Value, scope: Scope): Outcome<Value> {
+  const known = scope.machine.inputs.known(value);
+  return known.kind === 'text' ? toNumber(targetOf(scope).char, known, scope) : known;
+}
+
+function objectOperation(
+  operator: string,
+  left: Value,
+  right: Value,
+  scope: Scope,
+  onNumbers: Operator,
+): Outcome<Value> {
+  const name = `operator${operator}`;
+  const own = callMethod(left, name, [right], scope);
+  if (own) return own;
+  const free = scope.module.own(name);
+  if (free) return then(free, (slot) => callWith(valueIn(slot), [left, right], scope));
+  const streamed = operator === '<<' && callMethod(left, 'print', [right], scope);
+  if (streamed) return then(streamed, () => left);
+  const operands = mapInOrder([left, right], (operand) => {
+    if (operand.kind !== 'instance') return operand;
+    const cast = callMethod(operand, 'operator cast', [], scope);
+    if (!cast) throw new Unsupported(`${operator} on an object that does not define it`);
+    return cast;
+  });
+  return then(operands, ([a = left, b = right]) => onNumbers(a, b, scope));
+}
+
+function pointerOperation(operator: string, left: Value, right: Value, { int }: Target): Value {
+  const taint = taintOf(left) | taintOf(right);
+  const compare = COMPARISONS[operator];
+  if (left.kind === 'pointer' && right.kind === 'pointer') {
+    const object = valueIn(left);
+    if (compare && object.kind === 'instance' && object === valueIn(right))
+      return boolOf(compare(0, 0), taint);
+    const distance = left.items === right.items ? left.index - right.index : NaN;
+    if (compare) return boolOf(compare(distance, 0), taint);
+    if (operator === '-') return numberAs(int, distance / strideOf(left.type), taint);
+  }
+  if (compare) return boolOf(compare(identityOf(left), identityOf(right)), taint);
+  if (left.kind === 'pointer' && right.kind === 'number' && (operator === '+' || operator === '-'))
+    return advanced(left, operator === '+' ? right.value : -right.value, taint);
+  if (operator === '+' && left.kind === 'number' && right.kind === 'pointer')
+    return advanced(right, left.value, taint);
+  throw new Unsupported(`${operator} on values that are not numbers`);
+}
+
+function identityOf(value: Value): unknown {
+  if (value.kind === 'number') return value.value;
+  return value.kind === 'closure' ? value.definition : value;
+}
+
+export function unaryOperation(operator: string, operand: Value, scope: Scope): Outcome<Value> {
+  const own = callMethod(operand, `operator${operator}`, [], scope);
+  if (own) return own;
+  const { machine } = scope;
+  const value = machine.inputs.known(operand);
+  if (operator === '!') return boolOf(!machine.isTrue(value), taintOf(value));
+  if (value.kind !== 'number') throw new Unsupported(`${operator} on a value that is not a number`);
+  const type = promoted(value.type, targetOf(scope));
+  const result =
+    operator === '+' ? value.value : operator === '-' ? -value.value : -value.value - 1;
+  return numberAs(type, result, value.taint);
+}
+
+export function dereference(value: Value, scope: Scope): Outcome<Place> {
+  if (value.kind === 'pointer') return pointee(value, scope.machine);
+  // A null pointer reads something on a microcontroller, but we cannot know what.
+  if (value.kind === 'number') return slotOf(numberOf(0, BYTE, GUESS));
+  return then(callMethod(value, 'operator*', [], scope) ?? value, (result) => slotOf(result));
+}
+
+export function element(array: Value, key: Value, scope: Scope): Outcome<Place> {
+  const { machine } = scope;
+  const own = callMethod(array, 'operator[]', [key], scope);
+  if (own) return then(own, (value) => slotOf(value));
+  const index = machine.inputs.known(key);
+  if (array.kind === 'unknown') {
+    const name = index.kind === 'number' ? String(index.value) : '…';
+    return then(machine.language.text(index, scope), ({ chars }) =>
+      unknownElement(array, index.kind === 'pointer' ? `"${chars}"` : name, machine.current),
+    );
+  }
+  if (index.kind !== 'number') throw new Unsupported('an index that is not a number');
+  if (isStringObject(array)) return characterOf(array, index, scope);
+  if (array.kind === 'list') return { items: array.items, index: index.value };
+  const base = array.kind === 'text' ? cString(array, targetOf(scope).char) : array;
+  return dereference(
+    base.kind === 'pointer' ? advanced(base, index.value, index.taint) : base,
+    scope,
+  );
+}
+
+const STRING_SIZE_IN_WORDS = 3;
+
+export function sizeOf(type: Type, scope: Scope): Outcome<number> {
+  const word = targetOf(scope).int.bits / 8;
+  if (type.kind === 'numberType') return type.bits / 8;
+  if (type.kind === 'arrayType')
+    return then(sizeOf(type.of, scope), (each) => each * (type.length ?? 0));
+  if (type.kind !== 'class') return word;
+  if (!type.fields) return word * STRING_SIZE_IN_WORDS;
+  const sizes = mapInOrder(type.fields, (field) =>
+    then(typeOf(field.type, type.members), (known) => (known ? sizeOf(known, scope) : word)),
+  );
+  return then(sizes, (all) =>
+    Math.max(
+      1,
+      all.reduce((sum, size) => sum + size, 0),
+    ),
+  );
+}
+
+/** The type of a value, as far as its size goes. */
+export function typeOfValue(value: Value): Type {
+  if (value.kind === 'number') return value.type;
+  if (value.kind === 'instance') return value.class;
+  if (value.kind !== 'pointer') return { kind: 'anyType' };
+  const { type, length } = value;
+  return length === undefined
+    ? { kind: 'pointerType', to: type }
+    : { kind: 'arrayType', of: type, length };
+}

@@ -1,0 +1,280 @@
+import type { Span } from '../../../core/source';
+import type { Call } from '../../machine/call';
+import { locate } from '../../machine/expressions';
+import { callMethod } from '../../machine/members';
+import {
+  access,
+  applying,
+  assignment,
+  binary,
+  calling,
+  conditional,
+  constant,
+  logical,
+  member,
+  needed,
+  operation,
+  unsupported,
+  variable,
+} from '../../machine/nodes';
+import { type Outcome, then } from '../../machine/outcome';
+import { isSlot, read } from '../../machine/places';
+import type { Expression, Place } from '../../machine/program';
+import type { Scope } from '../../machine/scope';
+import {
+  ANY,
+  boolOf,
+  NOTHING,
+  numberOf,
+  taintOf,
+  type Type,
+  type Value,
+} from '../../machine/values';
+import type { SyntaxNode } from '../../syntax/tree';
+import { convert, ZEROS } from '../convert';
+import { pointerTo } from '../memory';
+import { construct } from '../objects';
+import {
+  binaryOperator,
+  compoundOperator,
+  dereference,
+  element,
+  sizeOf,
+  typeOfValue,
+  unaryOperation,
+} from '../operators';
+import { readLambda } from './functions';
+import { readLiteral } from './literals';
+import { readName, spelledName } from './names';
+import type { Context } from './reading';
+import { arrayType, readType, readTypeDescriptor, typeOfExpression } from './types';
+
+export function readExpression(node: SyntaxNode, context: Context): Expression {
+  const { excerpt, reading } = context;
+  const { target } = reading;
+  const span = excerpt.span(node);
+  const child = (field: string): Expression => readExpression(needed(node.get(field)), context);
+  const operator = excerpt.word(node.get('operator'));
+  switch (node.type) {
+    case 'number_literal':
+      return readLiteral(needed(excerpt.token(node)), reading);
+    case 'this':
+    case 'identifier':
+    case 'template_function':
+    case 'qualified_identifier': {
+      const word = excerpt.word(node);
+      return word === 'true' || word === 'false'
+        ? constant(boolOf(word === 'true'), span)
+        : readName(node, context, false);
+    }
+    case 'parenthesized_expression':
+      return readExpression(needed(node.parts[0]), context);
+    case 'field_expression':
+      return member(
+        child('argument'),
+        spelledName(lastName(needed(node.get('field'))), context),
+        span,
+      );
+    case 'subscript_expression': {
+      const index = readExpression(needed(node.get('indices')?.parts[0]), context);
+      return access(
+        [child('argument'), index],
+        ([array = NOTHING, key = NOTHING], scope) => element(array, key, scope),
+        span,
+      );
+    }
+    case 'call_expression':
+      return readCall(node, span, context);
+    case 'binary_expression':
+      if (operator === '&&' || operator === '||')
+        return applying(
+          logical(operator === '&&' ? 'and' : 'or', child('left'), child('right'), span),
+          truthOf,
+        );
+      return binary(
+        operator,
+        child('left'),
+        child('right'),
+        binaryOperator(operator, target),
+        span,
+      );
+    case 'unary_expression':
+      return applying(
+        child('argument'),
+        (value, scope) => unaryOperation(operator, value, scope),
+        span,
+      );
+    case 'pointer_expression':
+      if (operator === '&') return addressOf(child('argument'), span);
+      return access(
+        [child('argument')],
+        ([pointer = NOTHING], scope) => dereference(pointer, scope),
+        span,
+      );
+    case 'assignment_expression': {
+      const combine =
+        operator === '=' ? undefined : compoundOperator(operator.slice(0, -1), target);
+      return assignment(child('left'), child('right'), span, { combine });
+    }
+    case 'update_expression': {
+      const step = binaryOperator(operator.charAt(0), target);
+      return assignment(child('argument'), constant(numberOf(1, target.int), span), span, {
+        combine: (old, one, scope) =>
+          callMethod(old, `operator${operator}`, [], scope) ?? step(old, one, scope),
+        givesOld: node.children[0]?.field === 'argument',
+      });
+    }
+    case 'conditional_expression':
+      return conditional(child('condition'), child('consequence'), child('alternative'), span);
+    case 'comma_expression':
+      return operation([child('left'), child('right')], ([, last = NOTHING]) => last, span);
+    case 'cast_expression':
+    case 'compound_literal_expression': {
+      const type = needed(node.get('type'));
+      const read = type.type === 'type_descriptor' ? readTypeDescriptor : readType;
+      return cast(read(type, context), child('value'), span);
+    }
+    case 'sizeof_expression':
+      return applying(
+        sizedType(node, context),
+        (type, scope) =>
+          then(sizeOf(type as Type, scope), (size) => numberOf(size, target.unsigned)),
+        span,
+      );
+    case 'initializer_list':
+      return readBraces(node, context);
+    case 'new_expression':
+      return readNew(node, span, context);
+    case 'delete_expression':
+      return constant(NOTHING, span);
+    case 'lambda_expression':
+      return readLambda(node, context);
+    default:
+      throw unsupported(node);
+  }
+}
+
+function lastName(node: SyntaxNode): SyntaxNode {
+  const inner = node.all('name').at(-1);
+  return inner ? lastName(inner) : node;
+}
+
+function truthOf(value: Value, { machine }: Scope): Value {
+  const known = machine.inputs.known(value);
+  return boolOf(machine.isTrue(known), taintOf(known));
+}
+
+function cast(type: Expression, value: Expression, span: Span): Expression {
+  return operation(
+    [type, value],
+    ([to = ANY, from = NOTHING], scope) => convert(to as Type, from, scope),
+    span,
+  );
+}
+
+function readCall(node: SyntaxNode, span: Span, context: Context): Expression {
+  const { excerpt, reading, openTypes } = context;
+  const callee = needed(node.get('function'));
+  const args = readArguments(needed(node.get('arguments')), context);
+  const [name, [first]] = [excerpt.word(lastName(callee)), args];
+  const castTo = name.endsWith('_cast') ? callee.get('arguments')?.parts[0] : undefined;
+  if (castTo && first) return cast(readTypeDescriptor(castTo, context), first, span);
+  const isName = /identifier|primitive_type|template_function/.test(callee.type);
+  const isType = isName && (reading.types.has(name) || openTypes.has(name));
+  const made =
+    name === 'word' && args.length === 2
+      ? variable('makeWord', span)
+      : isType
+        ? readName(callee, context, true)
+        : readExpression(callee, context);
+  return calling(
+    made,
+    args.map((value) => ({ value })),
+    span,
+  );
+}
+
+export function readArguments(list: SyntaxNode, context: Context): Expression[] {
+  return list.parts.map((part) => readExpression(part, context));
+}
+
+/** `Type(arguments)`, also for a type that cannot be called by name. */
+export function constructing(
+  type: Expression,
+  args: readonly Expression[],
+  span: Span,
+): Expression {
+  const maker = applying(type, (made) => ({
+    kind: 'native',
+    run: (call: Call) => construct(made as Type, call),
+  }));
+  return calling(
+    maker,
+    args.map((value) => ({ value })),
+    span,
+  );
+}
+
+function addressOf(target: Expression, span: Span): Expression {
+  const pointerAt = (place: Place): Outcome<Value> =>
+    then(read(place), (value) => {
+      if (value.kind === 'pointer' && value.length !== undefined)
+        return pointerTo(value.items, value.index, value.type, value.taint);
+      if (/closure|native|bound/.test(value.kind)) return value;
+      if (!isSlot(place)) return pointerTo([value], 0, typeOfValue(value));
+      return pointerTo(place.items, place.index, place.type ?? typeOfValue(value), place.taint);
+    });
+  return operation([], (_, scope) => then(locate(target, scope), pointerAt), span);
+}
+
+/** The grammar cannot tell whether a lone name is a type or a variable. */
+function sizedType(node: SyntaxNode, context: Context): Expression {
+  const { excerpt, reading } = context;
+  const descriptor = node.get('type');
+  if (!descriptor) return typeOfExpression(readExpression(needed(node.get('value')), context));
+  const [name, array] = [needed(descriptor.get('type')), descriptor.get('declarator')];
+  if (name.type !== 'type_identifier' || reading.types.has(excerpt.word(name)))
+    return readTypeDescriptor(descriptor, context);
+  let value = variable(excerpt.word(name), excerpt.span(name));
+  for (let rank = array; rank; rank = rank.get('declarator'))
+    value = access([value], ([first = NOTHING], scope) => dereference(first, scope), value);
+  return typeOfExpression(value);
+}
+
+function readBraces(node: SyntaxNode, context: Context): Expression {
+  const { excerpt } = context;
+  const { parts } = node;
+  const span = excerpt.span(node);
+  if (parts.length === 0) return constant(ZEROS, span);
+  const values = parts.map((part) =>
+    readExpression(part.type === 'initializer_pair' ? needed(part.get('value')) : part, context),
+  );
+  const designators = parts.map((part) => part.get('designator'));
+  const names = designators.some(Boolean)
+    ? designators.map((designator) => designator && excerpt.word(designator.parts[0] ?? designator))
+    : undefined;
+  return operation(values, (items) => ({ kind: 'list', flavour: 'braces', items, names }), span);
+}
+
+function readNew(node: SyntaxNode, span: Span, context: Context): Expression {
+  const type = readType(needed(node.get('type')), context);
+  const [length, list] = [node.get('declarator')?.get('length'), node.get('arguments')];
+  const isBraced = list?.type === 'initializer_list';
+  const braces = isBraced ? readExpression(list, context) : constant(ZEROS, span);
+  if (length) return cast(arrayType(type, readExpression(length, context)), braces, span);
+  const value =
+    list && !isBraced
+      ? constructing(type, readArguments(list, context), span)
+      : cast(type, braces, span);
+  return applying(
+    value,
+    (made, { machine }) => {
+      machine.allocate(OBJECT_SIZE);
+      return made.kind === 'unknown' ? made : pointerTo([made], 0, typeOfValue(made));
+    },
+    span,
+  );
+}
+
+/** In elements, so that making objects without end meets the limit on memory. */
+const OBJECT_SIZE = 100;

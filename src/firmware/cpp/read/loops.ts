@@ -1,0 +1,79 @@
+import { isEndless } from '../../machine/structure';
+import { evaluateAll } from '../../machine/expressions';
+import {
+  assignment,
+  blockOf,
+  evaluating,
+  needed,
+  operation,
+  UNFINISHED,
+} from '../../machine/nodes';
+import { then } from '../../machine/outcome';
+import type { Expression, Loop, Statement } from '../../machine/program';
+import { Unsupported } from '../../machine/signals';
+import { NOTHING, numberOf } from '../../machine/values';
+import type { SyntaxNode } from '../../syntax/tree';
+import { wrap } from '../arithmetic';
+import { isDeclaration } from './declarations';
+import { readExpression } from './expressions';
+import type { Context } from './reading';
+import { readBlock, readStatements } from './statements';
+
+/** What a pass of an empty counting loop takes on a small chip. */
+const IDLE_PASS_TIME = 1000;
+
+export function readLoop(node: SyntaxNode, context: Context): Statement {
+  const { excerpt } = context;
+  const span = excerpt.span(node);
+  const body = needed(node.get('body'));
+  if (node.parts.some((part) => part !== body && excerpt.isDamaged(part)))
+    throw new Unsupported(UNFINISHED);
+  const optional = (part: SyntaxNode | undefined): Expression | undefined =>
+    part && readExpression(part, context);
+  const condition = node.get('condition');
+  const plain: Loop = {
+    kind: 'loop',
+    ...span,
+    test: optional(
+      condition?.type === 'condition_clause' ? needed(condition.get('value')) : condition,
+    ),
+    step: optional(node.get('update')),
+    body: readBlock(body, context),
+    testsAfter: node.type === 'do_statement',
+  };
+  const loop = { ...plain, main: !context.reading.target.isArduino && isEndless(plain) };
+  const start = node.get('initializer');
+  if (!start) return loop;
+  const first = isDeclaration(start)
+    ? readStatements([start], context)
+    : [evaluating(readExpression(start, context))];
+  const counts = /^(?:\+\+\w+|\w+\+\+)$/.test(
+    excerpt
+      .tokensOf(node.get('update') ?? node)
+      .map(({ text }) => text)
+      .join(''),
+  );
+  return blockOf([...first, ...(counts ? skipAhead(loop) : []), loop], span);
+}
+
+/** `for (i = 0; i < 1275; i++);` is a delay. Its time passes at once, and it has nothing left to do. */
+function skipAhead({ test, step, body }: Loop): Statement[] {
+  if (body.body.length > 0 || test?.kind !== 'binary' || step?.kind !== 'assign') return [];
+  const { operator, left, right } = test;
+  const isCounter =
+    left.kind === 'name' && step.target.kind === 'name' && left.name === step.target.name;
+  if (!isCounter || !/^<=?$/.test(operator) || (right.kind !== 'constant' && right.kind !== 'name'))
+    return [];
+  const last = operation(
+    [],
+    (_, scope) =>
+      then(evaluateAll([left, right], scope), ([from = NOTHING, to]) => {
+        if (from.kind !== 'number' || to?.kind !== 'number') return from;
+        if (to.value <= from.value || wrap(to.value, from.type) !== to.value) return from;
+        scope.machine.sleep((to.value - from.value) * IDLE_PASS_TIME);
+        return numberOf(to.value, from.type, to.taint);
+      }),
+    test,
+  );
+  return [evaluating(assignment(left, last, test))];
+}

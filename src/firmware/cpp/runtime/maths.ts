@@ -1,0 +1,145 @@
+/** `math.h`, and the arithmetic helpers of the Arduino core. */
+
+import type { Call } from '../../machine/call';
+import type { Body } from '../../machine/natives';
+import { askedBy } from '../../machine/unknowns';
+import { boolOf, numberOf, type NumberValue, taintOf } from '../../machine/values';
+import { commonType, numberAs, wrap } from '../arithmetic';
+import { targetOf } from '../language';
+import { integerType, LONG } from '../target';
+
+const roundAway = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));
+
+const REAL: Readonly<Record<string, (a: number, b: number) => number>> = {
+  sin: Math.sin,
+  cos: Math.cos,
+  tan: Math.tan,
+  asin: Math.asin,
+  acos: Math.acos,
+  atan: Math.atan,
+  atan2: Math.atan2,
+  sinh: Math.sinh,
+  cosh: Math.cosh,
+  tanh: Math.tanh,
+  sqrt: Math.sqrt,
+  cbrt: Math.cbrt,
+  exp: Math.exp,
+  log: Math.log,
+  log2: Math.log2,
+  log10: Math.log10,
+  pow: Math.pow,
+  floor: Math.floor,
+  ceil: Math.ceil,
+  trunc: Math.trunc,
+  fabs: Math.abs,
+  hypot: Math.hypot,
+  fmin: Math.min,
+  fmax: Math.max,
+  round: roundAway,
+  fmod: (a, b) => a % b,
+  radians: (degrees) => (degrees * Math.PI) / 180,
+  degrees: (radians) => (radians * 180) / Math.PI,
+};
+
+export const MATHS_CONSTANTS: Readonly<Record<string, number>> = {
+  'PI M_PI': Math.PI,
+  'HALF_PI M_PI_2': Math.PI / 2,
+  TWO_PI: Math.PI * 2,
+  'EULER M_E': Math.E,
+  DEG_TO_RAD: Math.PI / 180,
+  RAD_TO_DEG: 180 / Math.PI,
+  NAN: NaN,
+  INFINITY: Infinity,
+};
+
+/** For a macro, whose result has the type that its arguments come to. */
+function generic(work: (...values: number[]) => number): Body {
+  return (call) => {
+    const target = targetOf(call);
+    const numbers = call.values
+      .map((value) => call.machine.inputs.known(value))
+      .filter((value) => value.kind === 'number');
+    const type = numbers.reduce(
+      (common, each) => commonType(common, each.type, target),
+      target.int,
+    );
+    return numberAs(type, work(...numbers.map(({ value }) => wrap(value, type))), call.taint);
+  };
+}
+
+function map(call: Call): NumberValue {
+  const [value = 0, low = 0, high = 0, toLow = 0, toHigh = 0] = [0, 1, 2, 3, 4].map((at) =>
+    wrap(call.number(at), LONG),
+  );
+  const share =
+    high === low ? -1 : Math.trunc(Math.imul(value - low, toHigh - toLow) / (high - low));
+  return numberAs(LONG, share + toLow, call.taint);
+}
+
+const generator = (): { seed: number } => ({ seed: 1 });
+const MODULUS = 2 ** 31 - 1;
+/** avr-libc's generator cannot start from 0, and starts from this instead. */
+const SEED_FOR_ZERO = 123459876;
+
+/** The sequence that an Uno gives, Park and Miller's, unless the user says what to give. */
+function randomly(name: string, scale: (draw: () => number, call: Call) => number): Body {
+  return (call) => {
+    const { machine } = call;
+    const state = machine.once(generator);
+    const draw = (): number => (state.seed = ((state.seed || SEED_FOR_ZERO) * 16807) % MODULUS);
+    const [question, drawn] = [askedBy(call, name), scale(draw, call)];
+    const answer = machine.inputs.read(question, String(drawn));
+    const isGiven = machine.inputs.isGiven(question) && answer.kind === 'number';
+    return numberOf(
+      isGiven ? answer.value : drawn,
+      name === 'rand' ? targetOf(call).int : LONG,
+      taintOf(answer),
+    );
+  };
+}
+
+function seed(call: Call, takesZero: boolean): void {
+  if (takesZero || call.number(0) !== 0) call.machine.once(generator).seed = call.number(0) >>> 0;
+}
+
+export const MATHS: Readonly<Record<string, Body>> = {
+  ...Object.fromEntries(
+    Object.entries(REAL).map(([name, work]): [string, Body] => [
+      `${name} ${name}f`,
+      (call) => numberAs(targetOf(call).double, work(call.number(0), call.number(1)), call.taint),
+    ]),
+  ),
+  // An Uno's `round` is a macro that gives a long.
+  round(call) {
+    const { board, isArduino, double } = targetOf(call);
+    return numberAs(
+      isArduino && board === 'avr' ? LONG : double,
+      roundAway(call.number(0)),
+      call.taint,
+    );
+  },
+  lround: (call) => numberAs(LONG, roundAway(call.number(0)), call.taint),
+  isnan: (call) => boolOf(Number.isNaN(call.number(0)), call.taint),
+  isinf: (call) => boolOf(Math.abs(call.number(0)) === Infinity, call.taint),
+  'abs labs': generic(Math.abs),
+  'min _min': generic(Math.min),
+  'max _max': generic(Math.max),
+  sq: generic((value) => value * value),
+  constrain: generic((value, low, high) => (value < low ? low : Math.min(value, high))),
+  map,
+  makeWord: (call) =>
+    numberAs(integerType(16, false), (call.number(0) << 8) | call.number(1), call.taint),
+  random: randomly('random', (draw, call) => {
+    if (!call.has(0)) return draw();
+    const [low, high] = call.has(1) ? [call.number(0), call.number(1)] : [0, call.number(0)];
+    const range = wrap(high, LONG) - wrap(low, LONG);
+    return wrap(low, LONG) + (range === 0 || (range < 0 && call.has(1)) ? 0 : draw() % range);
+  }),
+  rand: randomly('rand', (draw, call) => draw() % 2 ** (targetOf(call).int.bits - 1)),
+  randomSeed(call) {
+    seed(call, false);
+  },
+  'srand srandom'(call) {
+    seed(call, true);
+  },
+};

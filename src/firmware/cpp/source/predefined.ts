@@ -1,0 +1,73 @@
+import type { Sources } from '../../../core/sources';
+import { baseName } from '../../project/paths';
+import type { Target } from '../target';
+import type { Token } from './lexer';
+
+/** Words that say where or how something is kept, which is all one to us. */
+const SILENT =
+  `PROGMEM volatile register inline __inline __inline__ __forceinline __restrict restrict
+  explicit virtual mutable noexcept IRAM_ATTR ICACHE_RAM_ATTR ICACHE_FLASH_ATTR RTC_DATA_ATTR DRAM_ATTR
+  EEMEM __flash __IO __weak __code __xdata __attribute__(x) __interrupt(...) static_assert(...)
+  _Pragma(x) __CONFIG(x) __asm(...) __asm__(...) __volatile__ asm(...) ATOMIC_BLOCK(x)`.split(
+    /\s+/,
+  );
+
+const COMMON = [
+  ...SILENT,
+  '__cplusplus 201103L',
+  '__GNUC__ 7',
+  'constexpr const',
+  'and &&',
+  'or ||',
+  'not !',
+  'xor ^',
+  'bitand &',
+  'bitor |',
+  'not_eq !=',
+  'F(text) ((const __FlashStringHelper *)(text))',
+  'FPSTR(text) ((const __FlashStringHelper *)(text))',
+  'PSTR(text) (text)',
+  'PGM_P const char *',
+  'ISR(vector, ...) void vector##_handler()',
+  '_BV(n) (1 << (n))',
+  'bit(n) (1UL << (n))',
+  'bitRead(value, n) (((value) >> (n)) & 1)',
+  'bitSet(value, n) ((value) |= 1UL << (n))',
+  'bitClear(value, n) ((value) &= ~(1UL << (n)))',
+  'bitToggle(value, n) ((value) ^= 1UL << (n))',
+  'bitWrite(value, n, on) ((on) ? bitSet(value, n) : bitClear(value, n))',
+  'bit_is_set(port, n) ((port) & _BV(n))',
+  'bit_is_clear(port, n) (!((port) & _BV(n)))',
+  'lowByte(value) ((uint8_t)((value) & 0xFF))',
+  'highByte(value) ((uint8_t)((value) >> 8))',
+  'va_start(list, last) (list = __arguments)',
+  'va_arg(list, type) ((type)*list++)',
+  'va_end(list)',
+  // A date of our own would make each run differ, and would look certain.
+  '__DATE__ ((const char *)__DATE__)',
+  '__TIME__ ((const char *)__TIME__)',
+];
+
+const ARDUINO = ['ARDUINO 10819'];
+
+const BOARDS: Readonly<Record<Target['board'], readonly string[]>> = {
+  avr: ['__AVR__ 1', 'ARDUINO_ARCH_AVR 1', '__AVR_ATmega328P__ 1', 'ARDUINO_AVR_UNO 1'],
+  esp32: ['ESP32 1', 'ARDUINO_ARCH_ESP32 1'],
+  esp8266: ['ESP8266 1', 'ARDUINO_ARCH_ESP8266 1'],
+  arm: ['__arm__ 1'],
+};
+
+/** What the compiler, its C library and the Arduino core define, as the text after `#define`. */
+export function predefinedFor(
+  { board, isArduino }: Target,
+  sources: Sources,
+): (name: string, place: Token) => string | undefined {
+  const clock = isArduino ? [`F_CPU ${board === 'avr' ? 16 : 80}000000UL`] : [];
+  const lines = [...COMMON, ...BOARDS[board], ...(isArduino ? ARDUINO : []), ...clock];
+  const byName = new Map(lines.map((line) => [/\w+/.exec(line)?.[0], line]));
+  return (name, place) => {
+    if (name === '__LINE__') return `${name} ${sources.locate(place).line + 1}`;
+    if (name !== '__FILE__') return byName.get(name);
+    return `${name} ${JSON.stringify(baseName(sources.fileAt(place.start).path))}`;
+  };
+}

@@ -1,0 +1,56 @@
+/** An unknown library's objects: any member can be read, and any call gives another unknown. */
+
+import type { Span } from '../../core/source';
+import type { Call, Given } from './call';
+import type { Machine } from './machine';
+import { type Slot, slotOf, type Unknown, valueIn } from './values';
+
+const LONGEST_NAME = 80;
+
+export function unknownOf(name: string, source: Span, label?: string): Unknown {
+  return { kind: 'unknown', name: name.slice(0, LONGEST_NAME), source, label };
+}
+
+export function unknownMember(object: Unknown, name: string, source: Span, path?: string): Slot {
+  if (path !== undefined) object.alias ??= path;
+  const owner = object.alias ?? object.name;
+  return unknownPart(object, name, `${owner}.${name}`, source);
+}
+
+export function unknownElement(object: Unknown, index: string, source: Span): Slot {
+  return unknownPart(object, `[${index}]`, `${object.alias ?? object.name}[${index}]`, source);
+}
+
+/** A part keeps what is stored in it. */
+function unknownPart(object: Unknown, key: string, name: string, source: Span): Slot {
+  const fields = (object.fields ??= new Map<string, Slot>());
+  let slot = fields.get(key);
+  if (!slot) fields.set(key, (slot = slotOf(unknownOf(name, source))));
+  return slot;
+}
+
+export function callUnknown({ name }: Unknown, call: Call): Unknown {
+  for (const given of call.given) fillResult(given, call.machine);
+  return askedBy(call, name);
+}
+
+/** What a call gives, named with its arguments' values and labelled as it is written. */
+export function askedBy(call: Call, name: string, args?: string): Unknown {
+  const { machine, given, site } = call;
+  const values = args ?? given.map((argument) => describe(argument, machine)).join(', ');
+  const written = given.map(({ source }) => machine.spell(source)).join(', ');
+  return unknownOf(`${name}(${values})`, site, `${name}(${written})`.slice(0, LONGEST_NAME));
+}
+
+function describe({ value, source }: Given, machine: Machine): string {
+  return value.kind === 'number' && value.taint === 0 ? String(value.value) : machine.spell(source);
+}
+
+/** A C function that is handed `&temperature` will write to it. */
+function fillResult({ value, source }: Given, machine: Machine): void {
+  if (value.kind !== 'pointer' || value.length !== undefined) return;
+  const [old, name] = [valueIn(value), /^&\s*([\w.]+)$/.exec(machine.spell(source))?.[1]];
+  if (old.kind !== 'number' || name === undefined) return;
+  const answer = machine.inputs.read({ name, source }, String(old.value));
+  if (answer.kind === 'number') value.items[value.index] = { ...answer, type: old.type };
+}
