@@ -98,7 +98,12 @@ export class CharacterCheck {
 function isLineEnd({ code, spelling, isLineEnd }: Character, state: ControllerState): boolean {
   if (isLineEnd) return true;
   if (!spelling || (code !== LINE_FEED && code !== CARRIAGE_RETURN)) return false;
-  return spelling.character !== undefined || !isSlotWritten(state, code & 7);
+  if (spelling.character !== undefined) return true;
+  return !isLongEscape(spelling) && !isSlotWritten(state, code & 7);
+}
+
+function isLongEscape({ start, end }: Span): boolean {
+  return end - start > '\\x00'.length;
 }
 
 function mistakeIn(
@@ -110,7 +115,7 @@ function mistakeIn(
   const { character } = spelling;
   const { rom } = bench.setup;
   if (character === undefined) {
-    const written = spelling.end - spelling.start > 4 ? sources.textOf(spelling) : '';
+    const written = isLongEscape(spelling) ? sources.textOf(spelling) : '';
     return GREEDY_HEX.test(written) ? ['hex-escape', () => hexEscape(written, code)] : undefined;
   }
   const point = character.codePointAt(0) ?? 0;

@@ -116,7 +116,7 @@ const padValue: Fixer = (run, { detail }) => {
   const { receiver, text } = call;
   const { isValue, length, missing, literal } = detail;
   const isOwnLiteral = literal && literal.start > call.start && literal.end < call.end;
-  if (isOwnLiteral) return [];
+  if (isOwnLiteral && run.sources.textOf(literal).startsWith('"')) return [];
   if (!isValue || call.method !== 'print') {
     const spaces = `${receiver}print("${' '.repeat(missing)}");`;
     return fixWith('Print spaces after it', replaceStatement(run, call, [`${text};`, spaces]));
