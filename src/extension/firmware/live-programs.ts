@@ -34,7 +34,7 @@ export class LivePrograms implements vscode.Disposable {
   private readonly loader: FirmwareLoader;
   private readonly tracked = new Map<string, Tracked>();
   private readonly outdated = new Set<Tracked>();
-  /** The loader keeps one parser for a file, so loads take turns. */
+  /** Files take turns, so that those of one program can share its run. */
   private working: Promise<void> | undefined;
   private readonly subscriptions: vscode.Disposable[] = [];
 
