@@ -106,6 +106,9 @@ cases(
     'at(14, 0, "ab«off-screen:c»"); at(0, 1, "fits"); at(15, 1, "a«off-screen:b»");',
     'lcd.setCursor(14, 0); lcd.print(«off-screen:12345»);',
     'lcd.print("padded                  ");',
+    'lcd.setCursor(12, 0); lcd.print(analogRead(A0) - 459.67); lcd.print("F");',
+    'lcd.setCursor(15, 0); lcd.print(analogRead(A0)); lcd.print("«off-screen:%»");',
+    'for (int x = 12; x < 16; x++) { lcd.clear(); at(x, 0, "<"); lcd.print("=>"); delay(200); }',
     'lcd.print("a long text that will scroll"); lcd.scrollDisplayLeft();',
     'for (int x = 10; x < 16; x++) { lcd.clear(); at(x, 0, "Hello"); delay(200); }',
   ],
@@ -156,4 +159,9 @@ describe('not-initialised', () => {
     ),
     sketch(`${PINS} byte dots[8];`, 'lcd.createChar(1, dots); lcd.begin(16, 2); lcd.write(1);'),
   ])('%s', async (source) => void (await checkSketch(source)));
+});
+
+test('a value that the user has typed is checked for room', async () => {
+  const source = begun('lcd.setCursor(12, 0); lcd.print(«off-screen:sensor.read()»);');
+  await checkSketch(source, { inputs: { 'sensor.read()': '-12.5' } });
 });

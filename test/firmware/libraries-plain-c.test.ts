@@ -2,10 +2,7 @@ import { expect, test } from 'vitest';
 import { runSketch } from './helpers';
 
 const run = (body: string, declarations = '', functions: Record<string, string> = {}) =>
-  runSketch(
-    { 'main.c': `${declarations}\nint main(void) {\n${body}\n}\n` },
-    { functions },
-  );
+  runSketch({ 'main.c': `${declarations}\nint main(void) {\n${body}\n}\n` }, { functions });
 
 test.each([
   [

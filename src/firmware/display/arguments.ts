@@ -2,7 +2,7 @@
 
 import type { Span } from '../../core/source';
 import type { Call, Which } from '../machine/call';
-import { type Outcome, then } from '../machine/outcome';
+import { type Outcome, andThen } from '../machine/outcome';
 import { markedText } from '../machine/text';
 import { GUESS, taintOf, type Text, type Value } from '../machine/values';
 import type { Numbered } from './display';
@@ -36,7 +36,7 @@ export function glyphRows(call: Call, which: Which, skip = 0): Outcome<Numbered[
     return padded(array.items.slice(array.index + skip, array.index + skip + GLYPH_ROWS));
   if (array.kind === 'unknown' || array.kind === 'nothing' || array.kind === 'number')
     return padded([]);
-  return then(call.machine.itemsOf(array, call.scope), (items) => padded(items.slice(skip)));
+  return andThen(call.machine.itemsOf(array, call.scope), (items) => padded(items.slice(skip)));
 }
 
 /** A pin or an address, without making an input of one that is not known. */

@@ -8,7 +8,10 @@ import type { Taint } from '../machine/values';
 export class Stretch {
   /** A mistake has been reported that explains whatever else goes wrong with it. */
   excused = false;
-  isEmpty = true;
+  /** The statement of its first text. */
+  opener: Span | undefined;
+  /** It holds a value worked out from inputs that nobody has set, which may be absurdly long. */
+  isMadeUp = false;
 
   /** `taint` is what the counter's place depends on. */
   constructor(public taint: Taint) {}

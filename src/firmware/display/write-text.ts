@@ -31,6 +31,12 @@ export function writeText(text: Text, to: Destination, options: TextOptions): vo
   const lastLiteral = marks.at(-1)?.spelling?.literal;
   let whole: Passage = { chars, source, lastLiteral };
   let part: Part | undefined;
+  // A plain zero is as short as a value gets, so what overflows with it overflows with any.
+  const isMadeUp =
+    !machine.options.inputs?.size &&
+    marks.some(
+      ({ taint, spelling }, at) => taint !== 0 && !spelling && /[^0. ]/.test(chars.charAt(at)),
+    );
 
   marks.forEach(({ taint, spelling }, index) => {
     before?.();
@@ -42,9 +48,10 @@ export function writeText(text: Text, to: Destination, options: TextOptions): vo
       part = new Part(isGlyphRow ? 'raw' : 'text', call, stretch, whole, spelling?.literal);
       part.isGuess = isGuess;
     }
-    if (stretch.isEmpty)
+    if (!stretch.opener)
       bench.warnings.place(part, bench.emulator.states[socket.controller]?.address ?? 0);
-    stretch.isEmpty = false;
+    stretch.opener ??= part.statement;
+    stretch.isMadeUp ||= isMadeUp;
     const { start, end } = spelling ?? (isLineEnd ? call : source);
     const depends = taint | stretch.taint | control;
     const origin = { action: part, start, end, uncertain: depends !== 0 };

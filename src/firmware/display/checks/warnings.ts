@@ -96,7 +96,8 @@ export class Warnings implements Reporter {
     const { stretch } = part;
     if (this.isDerailed || this.garbled.has(stretch)) return false;
     if (part.isGuess && NEED_KNOWN_BYTES.has(code)) return false;
-    if (code === 'off-screen' && (this.mayScroll || this.glides(part))) return false;
+    if (code === 'off-screen' && (this.mayScroll || this.glides(stretch))) return false;
+    if (stretch.isMadeUp && (code === 'off-screen' || code === 'row-overflow')) return false;
     if (code === 'undefined-glyph') return true;
     if (code === 'busy') {
       const isNew = this.reportedSpell !== this.busyUntil();
@@ -126,8 +127,8 @@ export class Warnings implements Reporter {
   }
 
   /** Text that moves a cell at a time is meant to slide off the edge. */
-  private glides({ statement }: Part): boolean {
-    return (this.paths.get(statement)?.steps ?? 0) >= 2;
+  private glides({ opener }: Stretch): boolean {
+    return opener !== undefined && (this.paths.get(opener)?.steps ?? 0) >= 2;
   }
 
   private get mayScroll(): boolean {

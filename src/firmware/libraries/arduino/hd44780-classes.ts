@@ -5,7 +5,7 @@ import { characterOf, identityOf, sourceOf } from '../../display/arguments';
 import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import type { Method } from '../../machine/natives';
-import { type Outcome, then } from '../../machine/outcome';
+import { type Outcome, andThen } from '../../machine/outcome';
 import type { Value } from '../../machine/values';
 import { HD44780_CONSTANTS } from './constants';
 import { Hd44780, NOT_SUPPORTED } from './hd44780';
@@ -69,7 +69,7 @@ const METHODS: Methods<Hd44780> = {
 /** Where the other libraries give nothing, this one gives 0 for success. */
 function withStatus(method: Method<Hd44780>): Method<Hd44780> {
   return (lcd, call) =>
-    then(method(lcd, call) as Outcome<Value | number | undefined>, (result) => result ?? 0);
+    andThen(method(lcd, call) as Outcome<Value | number | undefined>, (result) => result ?? 0);
 }
 
 function ioClass(name: string, create: (call: Call) => Hd44780): Library {

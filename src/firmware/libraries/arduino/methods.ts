@@ -7,7 +7,7 @@ import { glyphRows, numbered, sourceOf } from '../../display/arguments';
 import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import { type ClassModel, defineClass, type Method } from '../../machine/natives';
-import { type Outcome, then } from '../../machine/outcome';
+import { type Outcome, andThen } from '../../machine/outcome';
 import { EMPTY, joinTexts, textOf } from '../../machine/text';
 import type { Class, Text } from '../../machine/values';
 import type { Lcd } from './lcd';
@@ -35,7 +35,7 @@ export const zero = (): number => 0;
 
 export function printing(read: (call: Call) => Outcome<Text>, lineEnd = ''): Method<Lcd> {
   return (lcd, call) =>
-    then(call.has(0) ? read(call) : EMPTY, (text) => {
+    andThen(call.has(0) ? read(call) : EMPTY, (text) => {
       const whole = lineEnd ? joinTexts([text, textOf(lineEnd)]) : text;
       lcd.write(whole, sourceOf(call, 0), lineEnd.length);
       return call.machine.language.number(whole.chars.length, false, text.taint);
@@ -64,7 +64,7 @@ const light =
   };
 
 export const createChar: Method<Lcd> = (lcd, call) =>
-  then(glyphRows(call, 1), (rows) => {
+  andThen(glyphRows(call, 1), (rows) => {
     lcd.createChar(numbered(call, 0), rows);
     return undefined;
   });

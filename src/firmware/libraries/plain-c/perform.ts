@@ -6,7 +6,7 @@ import { formattedText } from '../../cpp/runtime/printf';
 import { characterOf, glyphRows, numbered, sourceOf } from '../../display/arguments';
 import type { Numbered } from '../../display/display';
 import type { Call } from '../../machine/call';
-import { type Outcome, then } from '../../machine/outcome';
+import { type Outcome, andThen } from '../../machine/outcome';
 import { Unsupported } from '../../machine/signals';
 import { padText } from '../../machine/text';
 import { numberOf, type Text, type Value } from '../../machine/values';
@@ -63,7 +63,7 @@ const backlight =
 
 function writing(role: Role, read: (request: Request) => Outcome<Text>, how?: 'lines'): Performer {
   return (driver, request) =>
-    then(read(request), (text) => {
+    andThen(read(request), (text) => {
       const source = sourceOf(request.call, request.at(role));
       if (how === 'lines') driver.printLines(text, source);
       else driver.display.write(text, source);
@@ -80,7 +80,7 @@ const print = writing('text', (request) => request.text());
 
 function digitsOf(request: Request): Outcome<Text> {
   const { call } = request;
-  return then(printedText(call.with([asNumber(call.value(request.at('value')))])), (text) =>
+  return andThen(printedText(call.with([asNumber(call.value(request.at('value')))])), (text) =>
     padText(text, request.number('width') ?? 0, 'right', '0'),
   );
 }
@@ -116,7 +116,7 @@ const PERFORMERS: Readonly<Record<Operation, Performer>> = {
     driver.command((OPCODE.ddramAddress | value) & 0xff, taint);
   },
   'create-char': (driver, request) =>
-    then(glyphRows(request.call, request.at('dots')), (rows) => {
+    andThen(glyphRows(request.call, request.at('dots')), (rows) => {
       driver.createChar(numbered(request.call, request.at('slot')), rows);
     }),
   'display-on': control(DISPLAY.on, true),
@@ -146,7 +146,7 @@ export function perform(
     const taint = (column?.taint ?? 0) | (row?.taint ?? 0);
     driver.goTo({ column: column?.value ?? 0, row: row?.value ?? 0 }, taint);
   }
-  return then(PERFORMERS[operation](driver, request), () => undefined);
+  return andThen(PERFORMERS[operation](driver, request), () => undefined);
 }
 
 /** Counted from 0. */
