@@ -11,7 +11,7 @@ export async function checkCommand(
   runner: FileRunner,
 ): Promise<number> {
   const checkFile = async (path: string): Promise<number> => {
-    const { run, otherFile } = await runner.run(path, {});
+    const { run, otherFile } = await runner.run(path, { thorough: true });
     terminal.error(diagnosticLines(path, run, otherFile));
     const fails = run.diagnostics.some(
       ({ severity }) => severity === 'error' || (strict && severity === 'warning'),

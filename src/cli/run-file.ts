@@ -17,6 +17,8 @@ import { UsageError } from './usage-error';
 export interface FileOptions extends Omit<FirmwareOptions, 'at'>, LoadOptions {
   /** Stops after this line, counted from 0. */
   readonly line?: number | undefined;
+  /** Also looks for mistakes in what one run of firmware does not reach. */
+  readonly thorough?: boolean;
 }
 
 export interface FileRun {
@@ -49,8 +51,9 @@ export class FileRunner {
     language: FirmwareLanguage,
     options: FileOptions,
   ): Promise<FileRun> {
-    const { line, intBits } = options;
+    const { line, intBits, thorough } = options;
     const path = portablePath(given);
+    const at = line === undefined ? undefined : { path, line };
     this.loader ??= new (await import('../firmware/firmware')).FirmwareLoader(this.parsers);
     const firmware = await this.loader.load(path, language, workspaceAround(given), {
       intBits,
@@ -58,9 +61,7 @@ export class FileRunner {
     });
     if (!firmware) throw new UsageError(`cannot read ${given}`);
     return {
-      run: runToEnd(
-        firmware.run({ ...options, at: line === undefined ? undefined : { path, line } }),
-      ),
+      run: runToEnd(firmware[thorough ? 'survey' : 'run']({ ...options, at })),
       otherFile: (file) =>
         file === path ? undefined : join(dirname(given), relative(dirname(path), file)),
     };

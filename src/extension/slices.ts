@@ -16,5 +16,7 @@ export async function runInSlices<Result>(
     } while (performance.now() < deadline);
     await new Promise((resume) => setTimeout(resume, 0));
   }
+  // Lets it free what it holds, such as a parser.
+  (task as Task<unknown>).return(undefined);
   return undefined;
 }

@@ -6,7 +6,8 @@ import type { Program } from './machine/program';
 import { ReadingLimit } from './machine/signals';
 import { Files } from './project/files';
 import type { Gatherer, LoadOptions, Project } from './project/project';
-import { runFirmware } from './run-firmware';
+import { planOf, runFirmware } from './run-firmware';
+import { survey } from './survey';
 import { mentionsLcd } from './syntax/mentions-lcd';
 import { TreeCache } from './syntax/tree-cache';
 import type { Workspace } from './project/workspace';
@@ -23,6 +24,8 @@ export interface Firmware {
   /** Every file that was read. A change to one calls for loading again. */
   readonly paths: readonly string[];
   run(options: FirmwareOptions): Task<FirmwareRun>;
+  /** The plain run, with the mistakes of later passes and of the branches that it never takes. */
+  survey(options: FirmwareOptions): Task<FirmwareRun>;
 }
 
 /** Gathers the program that a file belongs to. It keeps syntax trees from one load to the next. */
@@ -49,7 +52,10 @@ export class FirmwareLoader {
       main: sources.main.path,
       paths: sources.files.map((file) => file.path),
       *run(runOptions) {
-        return yield* runFirmware(yield* program(), sources, language, runOptions);
+        return yield* runFirmware(planOf(yield* program(), sources, runOptions), language);
+      },
+      *survey(runOptions) {
+        return yield* survey(planOf(yield* program(), sources, runOptions), language);
       },
     };
   }

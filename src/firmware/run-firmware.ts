@@ -6,7 +6,7 @@ import { type Attempt, attempt, type Plan } from './attempt';
 import { moduleInComment, withoutSilenced } from './comments';
 import { goalOf, wayTo } from './machine/goals';
 import type { Program } from './machine/program';
-import { Route } from './machine/route';
+import { type Goal, Route } from './machine/route';
 import type { FirmwareOptions, FirmwareRun, Note, SourceLine } from './run';
 import type { FirmwareLanguage } from './syntax/languages';
 import { mentionsLcd } from './syntax/mentions-lcd';
@@ -21,30 +21,33 @@ const SELF_CONTAINED: ReadonlySet<DiagnosticCode> = new Set([
 ]);
 const MOST_SKIPPED = 100;
 
-export function* runFirmware(
-  program: Program,
-  sources: Sources,
-  language: FirmwareLanguage,
-  options: FirmwareOptions,
-): Task<FirmwareRun> {
-  const comment = moduleInComment(sources);
-  const chosen = options.override ?? comment.setup ?? options.configured;
-  const plan = {
+export function planOf(program: Program, sources: Sources, options: FirmwareOptions): Plan {
+  const chosen = options.override ?? moduleInComment(sources).setup ?? options.configured;
+  return {
     program,
     sources,
     options,
     wishes: { chosen, fallback: options.fallback, found: undefined },
   };
-  const { machine, diagnostics } = yield* options.at ? runTo(options.at, plan) : attempt(plan);
-  const { bench } = machine;
+}
 
-  const unread = program.skipped
-    .slice(0, MOST_SKIPPED)
-    .map(({ reason, start, end }): Note => ({
-      kind: 'skipped',
-      message: reason,
-      source: { start, end },
-    }));
+export function* runFirmware(plan: Plan, language: FirmwareLanguage): Task<FirmwareRun> {
+  const { at } = plan.options;
+  return runOf(yield* at ? runTo(at, plan) : attempt(plan), language);
+}
+
+export function runOf(
+  { machine, diagnostics, plan }: Attempt,
+  language: FirmwareLanguage,
+): FirmwareRun {
+  const { program, sources } = plan;
+  const { bench } = machine;
+  const comment = moduleInComment(sources);
+  const unread = program.skipped.slice(0, MOST_SKIPPED).map(({ reason, start, end }): Note => ({
+    kind: 'skipped',
+    message: reason,
+    source: { start, end },
+  }));
   const notes = [...(comment.note ? [comment.note] : []), ...machine.notes, ...unread];
   const missesTraffic = notes.some(
     ({ kind, source }) => kind === 'skipped' && source && drawsAt(source, sources),
@@ -86,24 +89,31 @@ function* runTo({ path, line }: SourceLine, plan: Plan): Task<Attempt> {
   const natural = yield* attempt({ ...plan, route: () => new Route(goal) });
   if (natural.machine.route?.reached) return natural;
 
-  const way = yield* wayTo(goal, program, sources);
+  const forced = yield* force(goal, natural.plan);
+  if (forced) {
+    const how = forced.machine.route?.callsDirectly
+      ? 'its function was called on its own'
+      : 'the path to it was forced';
+    forced.machine.note('forced', `The run does not reach this line, so ${how}.`, span);
+    return forced;
+  }
+  natural.machine.note(
+    'stopped',
+    'No path to this line was found, so this is the whole run.',
+    span,
+  );
+  return natural;
+}
+
+export function* force(goal: Goal, plan: Plan): Task<Attempt | undefined> {
+  const way = yield* wayTo(goal, plan.program, plan.sources);
   const routes = [
     ...(way ? [(): Route => new Route(goal, way)] : []),
     ...(goal.within ? [(): Route => new Route(goal, [goal.reach.start], true)] : []),
   ];
   for (const route of routes) {
-    const forced = yield* attempt({ ...natural.plan, route });
-    if (!forced.machine.route?.reached) continue;
-    const how = forced.machine.route.callsDirectly
-      ? 'its function was called on its own'
-      : 'the path to it was forced';
-    forced.machine.note('forced', `The run does not reach line ${line + 1}, so ${how}.`, span);
-    return forced;
+    const forced = yield* attempt({ ...plan, route });
+    if (forced.machine.route?.reached) return forced;
   }
-  natural.machine.note(
-    'stopped',
-    `No path to line ${line + 1} was found, so this is the whole run.`,
-    span,
-  );
-  return natural;
+  return undefined;
 }

@@ -23,3 +23,13 @@ export function report(what, value, unit, target) {
   );
   if (!met) process.exitCode = 1;
 }
+
+export async function timeAsync(work, rounds = 21) {
+  const times = [];
+  for (let round = 0; round < 2 * rounds; round++) {
+    const start = performance.now();
+    await work(round);
+    times.push(performance.now() - start);
+  }
+  return median(times.slice(rounds));
+}

@@ -16,7 +16,11 @@ export const loader = new FirmwareLoader(new Parsers(readWasm));
 /** By paths under `/project`. The first is the one that is run. */
 export type Files = Record<string, string>;
 export type Options = Omit<FirmwareOptions, 'inputs'> &
-  LoadOptions & { inputs?: Record<string, string> | ReadonlyMap<string, string>; roots?: string[] };
+  LoadOptions & {
+    inputs?: Record<string, string> | ReadonlyMap<string, string>;
+    roots?: string[];
+    survey?: boolean;
+  };
 
 export function workspaceOf(files: Files, roots = ['/project']): Workspace {
   const all = new Map(
@@ -59,7 +63,7 @@ export async function runSketch(source: string | Files, options: Options = {}) {
   });
   const inputs =
     options.inputs instanceof Map ? options.inputs : new Map(Object.entries(options.inputs ?? {}));
-  const result = runToEnd(firmware!.run({ at, ...options, inputs }));
+  const result = runToEnd(firmware![options.survey ? 'survey' : 'run']({ at, ...options, inputs }));
   const report = reportOf(result, (file) => (file === path ? undefined : file));
   return { ...report, result, rows: report.text.map((row) => row.trimEnd()) };
 }

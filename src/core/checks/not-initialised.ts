@@ -17,7 +17,7 @@ export const notInitialised: Check = ({ setup, state, report }) => {
           'This is written before any Function Set, so the glass shows dark blocks and at most ' +
             'its first line. Initialise the display first.',
         );
-      } else if (target === 'ddram' && !state.twoLines && setup.module.glass.lines === 2) {
+      } else if (!state.twoLines && setup.module.glass.lines === 2) {
         report(
           'not-initialised',
           originOf(origin.action),

@@ -23,8 +23,9 @@ export const rowOverflow: Check = ({ setup, report }) => {
         text = whole;
         firstRow = place?.row;
       } else if (place?.visible && firstRow !== undefined && place.row !== firstRow) {
-        // Padding that runs on over blank cells changes nothing.
-        if (byte !== SPACE || replaced !== SPACE) warn(origin, firstRow, place.row);
+        // Firmware often pads generously, which changes nothing where the cells are blank.
+        if (!origin.action.whole || byte !== SPACE || replaced !== SPACE)
+          warn(origin, firstRow, place.row);
       }
     },
   };

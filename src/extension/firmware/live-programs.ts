@@ -10,6 +10,9 @@ import { runInSlices } from '../slices';
 import { Program } from './program';
 import { pathOf, ProjectFiles, uriAt } from './project-files';
 
+/** A survey is many runs, so it waits for a pause in typing. */
+const SURVEY_DELAY_MS = 400;
+
 /** A file that is open, or that a preview shows. */
 interface Tracked {
   readonly uri: vscode.Uri;
@@ -183,6 +186,16 @@ export class LivePrograms implements vscode.Disposable {
     file.program = program;
     if (program) this.share(program, asked);
     this.announce();
+    if (program?.run.drivesLcd)
+      setTimeout(
+        () => void this.survey(program, () => isStale() || file.program !== program),
+        SURVEY_DELAY_MS,
+      );
+  }
+
+  private async survey(program: Program, isStale: () => boolean): Promise<void> {
+    const run = await runInSlices(program.survey(), isStale);
+    if (run && !isStale()) this.report(program, run);
   }
 
   /** A program's other open files need no run of their own. */

@@ -56,6 +56,10 @@ export class Program {
     return (this.played ??= yield* this.firmware.run({ ...this.options, until: 'playing' }));
   }
 
+  survey(): Task<FirmwareRun> {
+    return this.firmware.survey(this.options);
+  }
+
   /** Keeps the diagnostics that no earlier run has found, and tells whether there were any. */
   addFindings(run: FirmwareRun): boolean {
     const known = new Set(this.found.map(keyOf));

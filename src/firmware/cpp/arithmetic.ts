@@ -2,7 +2,10 @@
 
 import {
   boolOf,
+  DOUBLE,
+  exactOf,
   GUESS,
+  wideNumberOf,
   numberOf,
   type NumberType,
   type NumberValue,
@@ -13,13 +16,17 @@ import type { Target } from './target';
 export function wrap(value: number, { name, bits, signed }: NumberType): number {
   if (name === 'float') return bits === 32 ? Math.fround(value) : value;
   if (name === 'bool') return Number(value !== 0);
-  if (bits > 32) return wrapWide(Number.isFinite(value) ? BigInt(Math.trunc(value)) : 0n, signed);
+  if (bits > 32) return Number(wrapWide(exactOf(numberOf(value, DOUBLE)), bits, signed));
   const spare = 32 - bits;
   return signed ? (value << spare) >> spare : (value << spare) >>> spare;
 }
 
-function wrapWide(value: bigint, signed: boolean): number {
-  return Number(signed ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value));
+function wrapWide(value: bigint, bits: number, signed: boolean): bigint {
+  return signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);
+}
+
+function wideAs(type: NumberType, value: bigint, taint: Taint): NumberValue {
+  return wideNumberOf(wrapWide(value, type.bits, type.signed), type, taint);
 }
 
 export function numberAs(type: NumberType, value: number, taint: Taint = 0): NumberValue {
@@ -29,6 +36,8 @@ export function numberAs(type: NumberType, value: number, taint: Taint = 0): Num
 /** A character keeps its place in the source for as long as it keeps its code. */
 export function convertNumber(number: NumberValue, type: NumberType): NumberValue {
   if (number.type === type) return number;
+  const isWide = type.name === 'integer' && (type.bits > 32 || number.exact !== undefined);
+  if (isWide) return wideAs(type, exactOf(number), number.taint);
   const value = wrap(number.value, type);
   const isSameCode = ((value ^ number.value) & 0xff) === 0;
   return numberOf(value, type, number.taint, isSameCode ? number.spelling : undefined);
@@ -100,7 +109,10 @@ export function arithmetic(operator: string, target: Target): Arithmetic | undef
     if (isWhole && divides && b === 0)
       return numberAs(type, operator === '/' ? -1 : a, taint | GUESS);
     if (!isWhole || type.bits <= 32) return numberAs(type, operation.narrow(a, b, type), taint);
-    const value = wrapWide(operation.wide(BigInt(a), BigInt(Math.trunc(b))), type.signed);
-    return numberOf(value, type, Number.isSafeInteger(value) ? taint : taint | GUESS);
+    const [first, second] = [
+      convertNumber(left, type),
+      shifts ? right : convertNumber(right, type),
+    ];
+    return wideAs(type, operation.wide(exactOf(first), exactOf(second)), taint);
   };
 }

@@ -1,7 +1,7 @@
 /** Making a value of a type: for a declaration, an argument, a cast or an assignment. */
 
 import { callMethod, derivesFrom } from '../machine/members';
-import { mapInOrder, type Outcome, then } from '../machine/outcome';
+import { mapInOrder, type Outcome, andThen } from '../machine/outcome';
 import type { Scope } from '../machine/scope';
 import { Unsupported } from '../machine/signals';
 import { unknownOf } from '../machine/unknowns';
@@ -22,7 +22,8 @@ import {
 } from '../machine/values';
 import { convertNumber, numberAs } from './arithmetic';
 import { targetOf } from './language';
-import { arrayOf, cString, leafOf, pointerTo, strideOf } from './memory';
+import { arrayOf, cString, leafOf, pointerTo, strideOf, unshaped } from './memory';
+import { sizeOf } from './sizes';
 import { constructObject, isReference } from './objects';
 import { isString } from './runtime/string-class';
 
@@ -41,7 +42,7 @@ export function declare(
     return from ?? slotOf(value, type.to);
   }
   if (!value && type.kind === 'numberType') return slotOf(numberOf(0, type, GUESS), type);
-  return then(convert(type, value ?? ZEROS, scope), (converted) =>
+  return andThen(convert(type, value ?? ZEROS, scope), (converted) =>
     // `auto` takes the type of what it is first given.
     slotOf(
       converted,
@@ -52,8 +53,16 @@ export function declare(
 
 function bindsTo(type: Type, value: Value): boolean {
   if (type.kind === 'numberType') return value.kind === 'number' && value.type === type;
-  if (type.kind === 'class') return value.kind === 'instance' && derivesFrom(value.class, type);
+  if (type.kind === 'class') return isKindOf(value, type);
   return value.kind !== 'list';
+}
+
+/** Every modelled display is a `Print`, and some derive from one another. */
+export function isKindOf(value: Value, type: Class): boolean {
+  if (value.kind !== 'instance') return false;
+  const isModel = ({ fields }: Class): boolean => !fields;
+  const areDevices = value.state !== undefined && !isString(value.class) && !isString(type);
+  return derivesFrom(value.class, type) || (isModel(type) && areDevices);
 }
 
 export function store(slot: Slot, value: Value, scope: Scope): Outcome<unknown> {
@@ -63,7 +72,7 @@ export function store(slot: Slot, value: Value, scope: Scope): Outcome<unknown> 
   const old = valueIn(slot);
   if (old.kind === 'instance' && value.kind !== 'unknown') return assignObject(old, value, scope);
   if (type?.kind === 'arrayType') throw new Unsupported('an assignment to an array');
-  return then(
+  return andThen(
     type ? convert(type, value, scope) : value,
     (converted) => (items[index] = converted),
   );
@@ -74,7 +83,7 @@ function assignObject(object: Instance, value: Value, scope: Scope): Outcome<unk
   if (object === value) return undefined;
   return (
     callMethod(object, 'operator=', [value], scope) ??
-    then(convert(object.class, value, scope), (source) => {
+    andThen(convert(object.class, value, scope), (source) => {
       if (source.kind !== 'instance') return;
       object.state = source.state;
       for (const [name, slot] of source.fields) object.fields.set(name, slot);
@@ -113,7 +122,7 @@ export function toNumber(type: NumberType, given: Value, scope: Scope): Outcome<
       return value.items[0] ? toNumber(type, value.items[0], scope) : numberOf(0, type);
     case 'instance': {
       const cast = callMethod(value, 'operator cast', [], scope);
-      return cast ? then(cast, (result) => toNumber(type, result, scope)) : numberOf(1, type);
+      return cast ? andThen(cast, (result) => toNumber(type, result, scope)) : numberOf(1, type);
     }
     case 'nothing':
       return numberOf(0, type, GUESS);
@@ -123,10 +132,12 @@ export function toNumber(type: NumberType, given: Value, scope: Scope): Outcome<
   }
 }
 
-function toPointer(to: Type, value: Value, scope: Scope): Value {
+function toPointer(to: Type, value: Value, scope: Scope): Outcome<Value> {
   const isText = to.kind === 'numberType' && to.name === 'char';
   switch (value.kind) {
     case 'pointer':
+      if (to.kind !== 'anyType' && unshaped.delete(value.items))
+        return shapeMemory(value.items, to, scope);
       return pointerTo(
         value.items,
         value.index,
@@ -144,6 +155,20 @@ function toPointer(to: Type, value: Value, scope: Scope): Value {
   }
 }
 
+/** `malloc` gives bytes, and the first cast says what they are to hold. */
+function shapeMemory(bytes: Value[], type: Type, scope: Scope): Outcome<Value> {
+  return andThen(sizeOf(type, scope), (size) =>
+    andThen(
+      toArray(
+        { kind: 'arrayType', of: type, length: Math.ceil(bytes.length / size) },
+        ZEROS,
+        scope,
+      ),
+      copyOf,
+    ),
+  );
+}
+
 function toArray({ of, length }: ArrayType, value: Value, scope: Scope): Outcome<Value> {
   const stride = strideOf(of);
   const leaf = leafOf(of);
@@ -153,7 +178,7 @@ function toArray({ of, length }: ArrayType, value: Value, scope: Scope): Outcome
   const zero = leaf.kind === 'numberType' ? numberOf(0, leaf) : ZEROS;
   const values = Array.from({ length: count * stride }, (_, at) => given[at] ?? zero);
   const items = mapInOrder(values, (item) => convert(leaf, item, scope));
-  return then(items, (converted) => arrayOf(converted, of, count));
+  return andThen(items, (converted) => arrayOf(converted, of, count));
 }
 
 /** The leaves of an array's initialiser, with a gap for each that a short row leaves out. */
@@ -182,7 +207,7 @@ function flatten(element: Type, initialiser: Value): (Value | undefined)[] {
 }
 
 function toObject(type: Class, value: Value, scope: Scope): Outcome<Value> {
-  if (value.kind === 'instance' && derivesFrom(value.class, type)) return copyOf(value);
+  if (isKindOf(value, type)) return copyOf(value);
   if (value.kind === 'unknown' && !isString(type)) return { ...value, fields: undefined };
   return constructObject(type, value, scope);
 }

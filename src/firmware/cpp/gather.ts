@@ -6,7 +6,14 @@ import { type Target, targetFor } from './target';
 import { isModelledHeader } from '../libraries/cpp-libraries';
 import { mentionsLcd } from '../syntax/mentions-lcd';
 import { type Files, Gathering } from '../project/files';
-import { baseName, extensionOf, folderOf, resolvePath, stemOf } from '../project/paths';
+import {
+  baseName,
+  extensionOf,
+  folderOf,
+  isInLibrary,
+  resolvePath,
+  stemOf,
+} from '../project/paths';
 import type { LoadOptions, Project } from '../project/project';
 import { CppLanguage } from './language';
 import { readCpp } from './read/program';
@@ -33,7 +40,6 @@ const SYSTEM_HEADER =
 /** A library's source that talks to a device. Left out, its calls become inputs, which serves better. */
 const DEVICE_DRIVER =
   /\b(?:Wire\d?|SPI)\s*(?:\.|->)|\b(?:TwoWire|OneWire|pulseIn|digitalPinToPort|noInterrupts|Adafruit_I2CDevice)\b/;
-const LIBRARY_FOLDER = /\/(?:lib|libs|libraries|drivers)\//i;
 /** Beside a program's folder, or one above it. */
 const SEARCHED = ['include', 'Inc', 'lib', 'libraries'];
 const MOST_NEIGHBOURS = 60;
@@ -164,8 +170,7 @@ async function addSourcesOf(
   search: () => Promise<string[]>,
 ): Promise<void> {
   const folder = folderOf(header.path);
-  const isLibrary =
-    LIBRARY_FOLDER.test(`${folder}/`) && folder !== folderOf(gathering.sources.main.path);
+  const isLibrary = isInLibrary(header.path, gathering.sources.main.path);
   const isOwn = (path: string): boolean =>
     isUnit(path) && stemOf(path).toLowerCase() === stemOf(header.path).toLowerCase();
   const beside = await gathering.files.in(folder);

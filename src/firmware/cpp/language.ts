@@ -21,7 +21,8 @@ import { integerType, LONG, type Target } from './target';
 const STATEMENT_TIME = 500;
 
 export function targetOf({ machine }: Pick<Scope, 'machine'>): Target {
-  return (machine.language as CppLanguage).target;
+  if (machine.language instanceof CppLanguage) return machine.language.target;
+  throw new Error('This program is not C++.');
 }
 
 export class CppLanguage implements Language {

@@ -21,6 +21,9 @@ import { BYTE } from './target';
 /** Firmware that overruns a buffer by a little usually gets away with it, so here it does too. */
 const SLACK = 64;
 
+/** Memory from `malloc` that has not been given a type yet. */
+export const unshaped = new WeakSet<Value[]>();
+
 export function pointerTo(items: Value[], index: number, type: Type, taint: Taint = 0): Pointer {
   return { kind: 'pointer', items, index, type, length: undefined, taint };
 }

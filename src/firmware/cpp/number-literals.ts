@@ -1,4 +1,4 @@
-import { GUESS, numberOf, type NumberValue } from '../machine/values';
+import { numberOf, type NumberValue, wideNumberOf } from '../machine/values';
 import { FLOAT, integerType, type Target } from './target';
 
 const INTEGER = /^(0x[\da-f]+|0b[01]+|\d+)([ul]{0,3})$/i;
@@ -26,5 +26,5 @@ export function numberLiteral(literal: string, target: Target): NumberValue | un
     .filter((bits) => bits >= least)
     .flatMap((bits) => signs.map((signed) => integerType(bits, signed)))
     .find(({ bits, signed }) => value < 2 ** (signed ? bits - 1 : bits));
-  return numberOf(value, type ?? integerType(64, false), Number.isSafeInteger(value) ? 0 : GUESS);
+  return wideNumberOf(whole, type ?? integerType(64, false), 0);
 }

@@ -4,7 +4,7 @@ import { Call, type Given } from '../machine/call';
 import { evaluate, evaluateGiven } from '../machine/expressions';
 import { invoke, typeOf } from '../machine/functions';
 import { callWith, inheritedMember, instanceMember } from '../machine/members';
-import { type Job, mapInOrder, type Outcome, settle, then } from '../machine/outcome';
+import { type Job, mapInOrder, type Outcome, settle, andThen } from '../machine/outcome';
 import type { Expression } from '../machine/program';
 import { Scope } from '../machine/scope';
 import {
@@ -69,17 +69,17 @@ export function construct(type: Type, call: Call): Outcome<Value> {
   if (call.given.length === 1 && first?.kind === 'instance' && first.class === type)
     return copyOf(first);
   const self = instanceOf(type);
-  return then(type.initialise ? invoke(type.initialise, call.on(self)) : NOTHING, () => self);
+  return andThen(type.initialise ? invoke(type.initialise, call.on(self)) : NOTHING, () => self);
 }
 
 /** From a list in braces, or from one value that a constructor takes. */
 export function constructObject(type: Class, value: Value, scope: Scope): Outcome<Value> {
   const self = instanceOf(type);
   const isList = value.kind === 'list';
-  if (isList && value.names) return then(initialiseFields(self, type, value, scope), () => self);
+  if (isList && value.names) return andThen(initialiseFields(self, type, value, scope), () => self);
   const made =
     type.initialise && callWith(type.initialise, isList ? value.items : [value], scope, self);
-  return then(made, () => self);
+  return andThen(made, () => self);
 }
 
 /** A class with no constructor takes its fields' values in order, or by name. */

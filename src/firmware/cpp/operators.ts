@@ -1,22 +1,12 @@
 /** C++'s operators, over numbers, pointers, `String` and classes that define their own. */
 
-import { typeOf } from '../machine/functions';
 import { callMethod, callWith } from '../machine/members';
-import { mapInOrder, type Outcome, then } from '../machine/outcome';
+import { mapInOrder, type Outcome, andThen } from '../machine/outcome';
 import type { Operator, Place } from '../machine/program';
 import type { Scope } from '../machine/scope';
 import { Unsupported } from '../machine/signals';
 import { unknownElement } from '../machine/unknowns';
-import {
-  boolOf,
-  GUESS,
-  numberOf,
-  slotOf,
-  taintOf,
-  type Type,
-  type Value,
-  valueIn,
-} from '../machine/values';
+import { boolOf, GUESS, numberOf, slotOf, taintOf, type Value, valueIn } from '../machine/values';
 import { arithmetic, COMPARISONS, numberAs, promoted } from './arithmetic';
 import { toNumber } from './convert';
 import { targetOf } from './language';
@@ -41,8 +31,8 @@ export function binaryOperator(operator: string, target: Target): Operator {
       left.kind === 'text' ||
       right.kind === 'text'
     )
-      return then(operandOf(left, scope), (a) =>
-        then(operandOf(right, scope), (b) => apply(a, b, scope)),
+      return andThen(operandOf(left, scope), (a) =>
+        andThen(operandOf(right, scope), (b) => apply(a, b, scope)),
       );
     return pointerOperation(operator, left, right, target);
   };
@@ -55,7 +45,7 @@ export function compoundOperator(operator: string, target: Target): Operator {
   return (left, right, scope) => {
     const own =
       left.kind === 'instance' && callMethod(left, `operator${operator}=`, [right], scope);
-    return own ? then(own, () => left) : apply(left, right, scope);
+    return own ? andThen(own, () => left) : apply(left, right, scope);
   };
 }
 
@@ -75,16 +65,16 @@ function objectOperation(
   const own = callMethod(left, name, [right], scope);
   if (own) return own;
   const free = scope.module.own(name);
-  if (free) return then(free, (slot) => callWith(valueIn(slot), [left, right], scope));
+  if (free) return andThen(free, (slot) => callWith(valueIn(slot), [left, right], scope));
   const streamed = operator === '<<' && callMethod(left, 'print', [right], scope);
-  if (streamed) return then(streamed, () => left);
+  if (streamed) return andThen(streamed, () => left);
   const operands = mapInOrder([left, right], (operand) => {
     if (operand.kind !== 'instance') return operand;
     const cast = callMethod(operand, 'operator cast', [], scope);
     if (!cast) throw new Unsupported(`${operator} on an object that does not define it`);
     return cast;
   });
-  return then(operands, ([a = left, b = right]) => onNumbers(a, b, scope));
+  return andThen(operands, ([a = left, b = right]) => onNumbers(a, b, scope));
 }
 
 function pointerOperation(operator: string, left: Value, right: Value, { int }: Target): Value {
@@ -107,8 +97,7 @@ function pointerOperation(operator: string, left: Value, right: Value, { int }: 
 }
 
 function identityOf(value: Value): unknown {
-  if (value.kind === 'number') return value.value;
-  return value.kind === 'closure' ? value.definition : value;
+  return value.kind === 'number' ? value.value : value;
 }
 
 export function unaryOperation(operator: string, operand: Value, scope: Scope): Outcome<Value> {
@@ -128,17 +117,17 @@ export function dereference(value: Value, scope: Scope): Outcome<Place> {
   if (value.kind === 'pointer') return pointee(value, scope.machine);
   // A null pointer reads something on a microcontroller, but we cannot know what.
   if (value.kind === 'number') return slotOf(numberOf(0, BYTE, GUESS));
-  return then(callMethod(value, 'operator*', [], scope) ?? value, (result) => slotOf(result));
+  return andThen(callMethod(value, 'operator*', [], scope) ?? value, (result) => slotOf(result));
 }
 
 export function element(array: Value, key: Value, scope: Scope): Outcome<Place> {
   const { machine } = scope;
   const own = callMethod(array, 'operator[]', [key], scope);
-  if (own) return then(own, (value) => slotOf(value));
+  if (own) return andThen(own, (value) => slotOf(value));
   const index = machine.inputs.known(key);
   if (array.kind === 'unknown') {
     const name = index.kind === 'number' ? String(index.value) : '…';
-    return then(machine.language.text(index, scope), ({ chars }) =>
+    return andThen(machine.language.text(index, scope), ({ chars }) =>
       unknownElement(array, index.kind === 'pointer' ? `"${chars}"` : name, machine.current),
     );
   }
@@ -150,35 +139,4 @@ export function element(array: Value, key: Value, scope: Scope): Outcome<Place> 
     base.kind === 'pointer' ? advanced(base, index.value, index.taint) : base,
     scope,
   );
-}
-
-const STRING_SIZE_IN_WORDS = 3;
-
-export function sizeOf(type: Type, scope: Scope): Outcome<number> {
-  const word = targetOf(scope).int.bits / 8;
-  if (type.kind === 'numberType') return type.bits / 8;
-  if (type.kind === 'arrayType')
-    return then(sizeOf(type.of, scope), (each) => each * (type.length ?? 0));
-  if (type.kind !== 'class') return word;
-  if (!type.fields) return word * STRING_SIZE_IN_WORDS;
-  const sizes = mapInOrder(type.fields, (field) =>
-    then(typeOf(field.type, type.members), (known) => (known ? sizeOf(known, scope) : word)),
-  );
-  return then(sizes, (all) =>
-    Math.max(
-      1,
-      all.reduce((sum, size) => sum + size, 0),
-    ),
-  );
-}
-
-/** The type of a value, as far as its size goes. */
-export function typeOfValue(value: Value): Type {
-  if (value.kind === 'number') return value.type;
-  if (value.kind === 'instance') return value.class;
-  if (value.kind !== 'pointer') return { kind: 'anyType' };
-  const { type, length } = value;
-  return length === undefined
-    ? { kind: 'pointerType', to: type }
-    : { kind: 'arrayType', of: type, length };
 }

@@ -1,12 +1,13 @@
 import type { Call } from '../machine/call';
 import { invoke, typeOf } from '../machine/functions';
-import { derivesFrom } from '../machine/members';
-import { mapInOrder, type Outcome, then } from '../machine/outcome';
+
+import { mapInOrder, type Outcome, andThen } from '../machine/outcome';
 import type { Parameter } from '../machine/program';
 import type { Scope } from '../machine/scope';
-import { Unsupported } from '../machine/signals';
+import { unknownOf } from '../machine/unknowns';
 import type { NumberType, Type, Value } from '../machine/values';
 import { promoted } from './arithmetic';
+import { isKindOf } from './convert';
 import { targetOf } from './language';
 import { isString } from './runtime/string-class';
 
@@ -17,35 +18,40 @@ export interface Overload {
 
 const [MISMATCH, CONVERTED, OPEN, PROMOTED, EXACT] = [-100, 1, 3, 4, 5];
 
-/** One function that calls whichever of these suits its arguments best. */
+/** Calls whichever of these suits the arguments best. If none does, a library must have another. */
 export function overloaded(name: string, choices: readonly Overload[], home: Scope): Value {
-  const [only] = choices;
-  if (only && choices.length === 1) return only.callee;
   const run = (call: Call): Outcome<Value> => {
     const count = call.given.length;
+    const only = choices.length === 1 ? choices[0] : undefined;
+    if (only && takes(only.parameters, count)) return invoke(only.callee, call);
     const fitting = choices.filter(({ parameters }) => takes(parameters, count));
     const scores = mapInOrder(fitting, ({ parameters }) =>
       fitting.length > 1 ? scoreOf(parameters, call, home) : 0,
     );
-    return then(scores, (all) => {
+    return andThen(scores, (all) => {
       const best = fitting[all.indexOf(Math.max(...all))];
-      if (!best) throw new Unsupported(`a call with arguments that no ${name} takes`);
-      return invoke(best.callee, call);
+      const { machine, site } = call;
+      return invoke(
+        best?.callee ?? machine.language.builtin(name, machine) ?? unknownOf(name, site),
+        call,
+      );
     });
   };
   return { kind: 'native', run };
 }
 
-export function takes(parameters: readonly Parameter[], count: number): boolean {
+function takes(parameters: readonly Parameter[], count: number): boolean {
   const needed = parameters.filter(({ fallback, rest }) => !fallback && !rest).length;
   return count >= needed && (count <= parameters.length || parameters.some(({ rest }) => rest));
 }
 
 function scoreOf(parameters: readonly Parameter[], call: Call, home: Scope): Outcome<number> {
   const scores = mapInOrder(call.values, (value, at) =>
-    then(typeOf(parameters[at]?.type, home), (type) => (type ? suitability(type, value, home) : 0)),
+    andThen(typeOf(parameters[at]?.type, home), (type) =>
+      type ? suitability(type, value, home) : 0,
+    ),
   );
-  return then(scores, (all) => all.reduce((sum, score) => sum + score, 0));
+  return andThen(scores, (all) => all.reduce((sum, score) => sum + score, 0));
 }
 
 function suitability(type: Type, value: Value, scope: Scope): number {
@@ -60,7 +66,7 @@ function suitability(type: Type, value: Value, scope: Scope): number {
       if (type.kind === 'pointerType') return type.to === value.type ? EXACT : OPEN - 1;
       return isString(type) ? CONVERTED : MISMATCH;
     case 'instance':
-      if (type.kind !== 'class' || !derivesFrom(value.class, type)) return MISMATCH;
+      if (type.kind !== 'class' || !isKindOf(value, type)) return MISMATCH;
       return value.class === type ? EXACT : PROMOTED;
     case 'unknown':
       return type === targetOf(scope).int ? OPEN : CONVERTED;

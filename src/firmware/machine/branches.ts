@@ -1,5 +1,5 @@
 import { decide, evaluate, examine, locate } from './expressions';
-import { type Job, mapInOrder, type Outcome, settle, then } from './outcome';
+import { type Job, mapInOrder, type Outcome, settle, andThen } from './outcome';
 import { write } from './places';
 import type { Case, Expression, If, Switch, Try } from './program';
 import { equalityIn } from './route';
@@ -11,11 +11,11 @@ import { taintOf, type Value } from './values';
 export function runIf(statement: If, scope: Scope): Outcome<Ending> {
   const { test, whenTrue, whenFalse } = statement;
   const { route } = scope.machine;
-  return then(decide(test, scope), (passes) => {
+  return andThen(decide(test, scope), (passes) => {
     const forced = route?.choose(statement);
     const taken = (forced ?? passes) ? whenTrue : whenFalse;
     const equality = forced === true && !passes ? equalityIn(test) : undefined;
-    return then(equality && assume(equality.left, equality.right, scope), () => {
+    return andThen(equality && assume(equality.left, equality.right, scope), () => {
       return taken && runBlock(taken, scope);
     });
   });
@@ -84,7 +84,7 @@ function* runGuarded({ body, handlers, otherwise, cleanup }: Try, scope: Scope):
 function matches({ value, upTo }: Case, subject: Value, scope: Scope): Outcome<boolean> {
   if (!value) return false;
   const bounds = mapInOrder(upTo ? [value, upTo] : [value], (bound) => evaluate(bound, scope));
-  return then(bounds, ([low, high = low]) => {
+  return andThen(bounds, ([low, high = low]) => {
     if (subject.kind === 'text') return low?.kind === 'text' && low.chars === subject.chars;
     // An unknown library's constants are all 0 to us, so none of them can be said to match.
     if (subject.kind !== 'number' || low?.kind !== 'number' || high?.kind !== 'number')
@@ -96,7 +96,7 @@ function matches({ value, upTo }: Case, subject: Value, scope: Scope): Outcome<b
 /** A forced branch should find the variable that picks it as it would be. */
 function assume(variable: Expression, value: Expression, scope: Scope): Outcome<unknown> {
   if (variable.kind !== 'name' && variable.kind !== 'member') return undefined;
-  return then(evaluate(value, scope), (known) =>
-    then(locate(variable, scope), (place) => write(place, known, scope)),
+  return andThen(evaluate(value, scope), (known) =>
+    andThen(locate(variable, scope), (place) => write(place, known, scope)),
   );
 }

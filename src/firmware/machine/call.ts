@@ -1,6 +1,6 @@
 import type { Span } from '../../core/source';
 import type { Machine } from './machine';
-import { type Outcome, then } from './outcome';
+import { type Outcome, andThen } from './outcome';
 import type { Scope } from './scope';
 import { EMPTY } from './text';
 import { NOTHING, type Slot, type Taint, taintOf, type Text, type Value } from './values';
@@ -89,7 +89,7 @@ export class Call {
       array.kind === 'pointer'
         ? array.items.slice(array.index, array.index + count)
         : machine.itemsOf(array, scope);
-    return then(items, (found) =>
+    return andThen(items, (found) =>
       found.slice(0, count).map((item) => {
         const value = machine.inputs.known(item);
         return value.kind === 'number' ? value.value : 0;

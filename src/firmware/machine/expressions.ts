@@ -1,11 +1,11 @@
 import { Call, type Given } from './call';
 import { invoke } from './functions';
-import { isJob, mapInOrder, type Outcome, then } from './outcome';
+import { isJob, mapInOrder, type Outcome, andThen } from './outcome';
 import { isSlot, write } from './places';
 import type { Argument, Expression, Place } from './program';
 import type { Scope } from './scope';
 import { unknownMember, unknownOf } from './unknowns';
-import { type Slot, slotOf, tainted, type Value, valueIn } from './values';
+import { GUESS, type Slot, slotOf, tainted, type Value, valueIn } from './values';
 
 type Of<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
 
@@ -18,14 +18,16 @@ export function evaluate(expression: Expression, scope: Scope): Outcome<Value> {
     case 'access': {
       const place = locate(expression, scope);
       if (!isJob(place)) return load(place, expression, scope);
-      return then(place, (found) => load(found, expression, scope));
+      return andThen(place, (found) => load(found, expression, scope));
     }
     case 'binary':
-      return then(evaluate(expression.left, scope), (left) =>
-        then(evaluate(expression.right, scope), (right) => expression.apply(left, right, scope)),
+      return andThen(evaluate(expression.left, scope), (left) =>
+        andThen(evaluate(expression.right, scope), (right) => expression.apply(left, right, scope)),
       );
     case 'operation':
-      return then(evaluateAll(expression.operands, scope), (all) => expression.apply(all, scope));
+      return andThen(evaluateAll(expression.operands, scope), (all) =>
+        expression.apply(all, scope),
+      );
     case 'logical':
       return logical(expression, scope);
     case 'conditional':
@@ -35,8 +37,8 @@ export function evaluate(expression: Expression, scope: Scope): Outcome<Value> {
     case 'assign':
       return assign(expression, scope);
     case 'call':
-      return then(evaluate(expression.callee, scope), (callee) =>
-        then(callOf(expression, scope), (call) => {
+      return andThen(evaluate(expression.callee, scope), (callee) =>
+        andThen(callOf(expression, scope), (call) => {
           const result = invoke(callee, call);
           return isJob(result) ? result : noticed(result, expression, scope);
         }),
@@ -59,15 +61,15 @@ export function locate(expression: Expression, scope: Scope): Outcome<Place> {
     case 'name':
       return variable(expression, scope);
     case 'member':
-      return then(evaluate(expression.object, scope), (object) =>
-        object.kind === 'unknown'
-          ? unknownMember(object, expression.name, expression, expression.path)
-          : scope.machine.language.member(object, expression.name, scope),
+      return andThen(evaluate(expression.object, scope), (object) =>
+        memberOf(object, expression, scope),
       );
     case 'access':
-      return then(evaluateAll(expression.operands, scope), (all) => expression.locate(all, scope));
+      return andThen(evaluateAll(expression.operands, scope), (all) =>
+        expression.locate(all, scope),
+      );
     default:
-      return then(evaluate(expression, scope), (value) => slotOf(value));
+      return andThen(evaluate(expression, scope), (value) => slotOf(value));
   }
 }
 
@@ -75,9 +77,9 @@ export function locate(expression: Expression, scope: Scope): Outcome<Place> {
 export function evaluateGiven(source: Expression, scope: Scope): Outcome<Given> {
   const { kind } = source;
   if (kind !== 'name' && kind !== 'member' && kind !== 'access')
-    return then(evaluate(source, scope), (value) => ({ value, source, slot: undefined }));
-  return then(locate(source, scope), (place) =>
-    then(load(place, source, scope), (value) => ({
+    return andThen(evaluate(source, scope), (value) => ({ value, source, slot: undefined }));
+  return andThen(locate(source, scope), (place) =>
+    andThen(load(place, source, scope), (value) => ({
       value,
       source,
       slot: isSlot(place) ? place : undefined,
@@ -87,17 +89,26 @@ export function evaluateGiven(source: Expression, scope: Scope): Outcome<Given> 
 
 /** Evaluates a test that picks a branch. Whoever asks restores `control` after the branch. */
 export function decide(test: Expression, scope: Scope): Outcome<boolean> {
-  return then(examine(test, scope), (value) => scope.machine.decide(value));
+  return andThen(examine(test, scope), (value) => scope.machine.decide(value));
 }
 
 /** Evaluates something that steers the program, so that loops can tell when it changes. */
 export function examine(subject: Expression, scope: Scope): Outcome<Value> {
   const { activity } = scope.machine;
   const before = activity.loaded;
-  return then(evaluate(subject, scope), (value) => {
+  return andThen(evaluate(subject, scope), (value) => {
     activity.tested = (activity.tested + activity.loaded - before) | 0;
     return value;
   });
+}
+
+function memberOf(object: Value, expression: Of<'member'>, scope: Scope): Outcome<Place> {
+  const { name, path } = expression;
+  if (object.kind === 'unknown') return unknownMember(object, name, expression, path);
+  // An unknown library's object that was taken for a number, as `now + span` is.
+  if (object.kind === 'number' && object.taint > GUESS)
+    return slotOf(unknownOf(scope.machine.spell(expression), expression));
+  return scope.machine.language.member(object, name, scope);
 }
 
 function variable({ name, owner, start, end }: Of<'name'>, scope: Scope): Outcome<Slot> {
@@ -146,10 +157,10 @@ function branch(
 ): Outcome<Value> {
   const { machine } = scope;
   const { control } = machine;
-  return then(examine(test, scope), (tested) => {
+  return andThen(examine(test, scope), (tested) => {
     const passes = machine.decide(tested);
     const taint = machine.control & ~control;
-    return then(next(passes, tested), (value) => {
+    return andThen(next(passes, tested), (value) => {
       machine.control = control;
       return tainted(value, taint);
     });
@@ -158,7 +169,7 @@ function branch(
 
 function logical({ operator, left, right }: Of<'logical'>, scope: Scope): Outcome<Value> {
   if (operator === 'otherwise') {
-    return then(evaluate(left, scope), (value) =>
+    return andThen(evaluate(left, scope), (value) =>
       value.kind === 'nothing' ? evaluate(right, scope) : value,
     );
   }
@@ -169,12 +180,12 @@ function logical({ operator, left, right }: Of<'logical'>, scope: Scope): Outcom
 
 function assign({ target, value, combine, givesOld }: Of<'assign'>, scope: Scope): Outcome<Value> {
   const store = (place: Place, fresh: Value, old?: Value): Outcome<Value> =>
-    then(write(place, fresh, scope), () => old ?? (isSlot(place) ? valueIn(place) : fresh));
-  return then(evaluate(value, scope), (right) =>
-    then(locate(target, scope), (place) => {
+    andThen(write(place, fresh, scope), () => old ?? (isSlot(place) ? valueIn(place) : fresh));
+  return andThen(evaluate(value, scope), (right) =>
+    andThen(locate(target, scope), (place) => {
       if (!combine) return store(place, right);
-      return then(load(place, target, scope), (old) =>
-        then(combine(old, right, scope), (fresh) =>
+      return andThen(load(place, target, scope), (old) =>
+        andThen(combine(old, right, scope), (fresh) =>
           store(place, fresh, givesOld ? old : undefined),
         ),
       );
@@ -184,7 +195,7 @@ function assign({ target, value, combine, givesOld }: Of<'assign'>, scope: Scope
 
 function callOf(site: Of<'call'>, scope: Scope): Outcome<Call> {
   const { args } = site;
-  return then(
+  return andThen(
     mapInOrder(args, ({ value }) => evaluateGiven(value, scope)),
     (given) =>
       args.some(({ name, spread }) => name ?? spread)
@@ -205,7 +216,7 @@ function sortArguments(
     const { value, source } = given;
     if (spread === 'items') {
       const items = scope.machine.itemsOf(value, scope);
-      return then(items, (all) => all.map((item) => ({ value: item, source })));
+      return andThen(items, (all) => all.map((item) => ({ value: item, source })));
     }
     if (name !== undefined) named.set(name, given);
     else if (!spread) return [given];
@@ -215,5 +226,5 @@ function sortArguments(
     }
     return [];
   });
-  return then(positional, (given) => new Call(scope, site, given.flat(), named));
+  return andThen(positional, (given) => new Call(scope, site, given.flat(), named));
 }

@@ -3,7 +3,7 @@ import type { Call, Given } from './call';
 import { dictionaryOf } from './dictionaries';
 import { evaluate } from './expressions';
 import { BUDGET } from './limits';
-import { type Job, mapInOrder, type Outcome, settle, then } from './outcome';
+import { type Job, mapInOrder, type Outcome, settle, andThen } from './outcome';
 import type { Expression, Parameter } from './program';
 import type { Scope } from './scope';
 import { runBlock } from './statements';
@@ -36,7 +36,7 @@ export function slotFor(
   given: Pick<Given, 'value' | 'slot'> | undefined,
   scope: Scope,
 ): Outcome<Slot> {
-  return then(typeOf(type, scope), (known) =>
+  return andThen(typeOf(type, scope), (known) =>
     scope.machine.language.declare(known, given?.value, given?.slot, scope),
   );
 }
@@ -82,11 +82,11 @@ function bindParameters(
       return { value: dictionaryOf(others.map(([key, { value }]) => [textOf(key), value])) };
     }
     const argument = given[next++] ?? named.get(name);
-    return argument ?? (fallback && then(evaluate(fallback, scope), (value) => ({ value })));
+    return argument ?? (fallback && andThen(evaluate(fallback, scope), (value) => ({ value })));
   };
   return mapInOrder(parameters, (parameter) =>
-    then(argumentFor(parameter), (argument) =>
-      then(slotFor(parameter.type, argument, scope), (slot) => {
+    andThen(argumentFor(parameter), (argument) =>
+      andThen(slotFor(parameter.type, argument, scope), (slot) => {
         scope.bind(parameter.name, slot);
       }),
     ),

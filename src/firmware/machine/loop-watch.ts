@@ -1,11 +1,14 @@
+import { DDRAM_SIZE } from '../../core/controller/memory';
 import type { Span } from '../../core/source';
 import { BUDGET } from './limits';
 import type { Activity, Machine } from './machine';
 import type { Loop } from './program';
 import { Stop } from './signals';
+import { leaves } from './structure';
 
 /** A loop whose test has not moved for this long is taken never to end, even if no time passes. */
 const MOST_UNMOVED_PASSES = 20_000;
+const MOST_COUNTED_PASSES = 1000;
 /** Short loops that read the clock keep their true timing. */
 const PASSES_BEFORE_HURRYING = 8;
 /** A busy wait is hurried by this share of the time that it has taken, which bounds the error. */
@@ -61,11 +64,14 @@ export class LoopWatch {
     const { machine, loop } = this;
     machine.current = loop;
     const { repeats, asks, changes, draws } = this.closePass();
-    const isWatched = draws && machine.options.until === 'playing';
+    // The same writes again may still change the glass, as they do when it scrolls.
+    const isWatched =
+      draws && (machine.options.until === 'playing' || (!asks && this.passes < DDRAM_SIZE));
     const { time, busEvents } = this.before;
     const isStuck =
       (repeats && (asks || !changes) && !isWatched) ||
-      this.unmovedPasses > (time - this.began > BUDGET.patience ? 1 : MOST_UNMOVED_PASSES) ||
+      this.unmovedPasses > MOST_UNMOVED_PASSES ||
+      (time - this.began > BUDGET.patience && this.unmovedPasses > this.leastPasses(asks)) ||
       busEvents > MOST_BUS_EVENTS;
     if (!isStuck || machine.route?.isSteering) return isStuck;
 
@@ -82,6 +88,12 @@ export class LoopWatch {
   isWorthAnotherPass(): boolean {
     const { repeats, changes, draws } = this.closePass();
     return (!repeats || changes || draws) && this.before.busEvents < MOST_BUS_EVENTS;
+  }
+
+  /** A loop that is left by a `break` may be counting, which its own test would not show. */
+  private leastPasses(asks: boolean): number {
+    const { loop } = this;
+    return !asks && 'kind' in loop && leaves(loop.body) ? MOST_COUNTED_PASSES : 1;
   }
 
   private closePass(): Pass {

@@ -3,7 +3,7 @@ import { slotFor } from './functions';
 import { BUDGET } from './limits';
 import { LoopWatch } from './loop-watch';
 import type { Machine } from './machine';
-import { isJob, type Job, type Outcome, settle, then } from './outcome';
+import { isJob, type Job, type Outcome, settle, andThen } from './outcome';
 import { isSlot, read, write } from './places';
 import type { Each, Loop, Place } from './program';
 import type { Scope } from './scope';
@@ -81,11 +81,11 @@ export function* runEach(loop: Each, outer: Scope): Job<Ending> {
 }
 
 function visit(target: Each['target'], item: Place, scope: Scope): Outcome<unknown> {
-  return then(read(item), (value) => {
+  return andThen(read(item), (value) => {
     if (target.kind !== 'declare')
-      return then(locate(target, scope), (place) => write(place, value, scope));
+      return andThen(locate(target, scope), (place) => write(place, value, scope));
     const given = { value, slot: isSlot(item) ? item : undefined };
-    return then(slotFor(target.type, given, scope), (slot) => {
+    return andThen(slotFor(target.type, given, scope), (slot) => {
       scope.bind(target.name, slot);
     });
   });

@@ -7,7 +7,7 @@ import type { Bench } from '../display/bench';
 import type { FirmwareOptions, Note } from '../run';
 import { Inputs } from './inputs';
 import { BUDGET, checkSize } from './limits';
-import { mapInOrder, type Outcome, then } from './outcome';
+import { mapInOrder, type Outcome, andThen } from './outcome';
 import { read } from './places';
 import type { Language, Statement } from './program';
 import type { Route } from './route';
@@ -42,6 +42,8 @@ export class Machine {
   /** What the branches that led to it depend on. */
   control: Taint = 0;
   depth = 0;
+  /** When the firmware's own clock began to count. */
+  clockStart: Nanoseconds = 0;
   /** How many `try` statements are under way. */
   tries = 0;
   /** Set while the run is to stop at a line. */
@@ -60,6 +62,8 @@ export class Machine {
     loaded: 0,
     tested: 0,
   };
+  /** The blocks that have been entered. */
+  readonly visited = new Set<Statement>();
   /** Variables that outlive the call that declares them. */
   readonly lasting = new Map<Statement, Slot>();
 
@@ -121,7 +125,7 @@ export class Machine {
   readClock(tick: Nanoseconds): number {
     this.activity.clockReads++;
     this.activity.clockTick = tick;
-    return Math.floor(this.bench.now / tick);
+    return Math.floor((this.bench.now - this.clockStart) / tick);
   }
 
   stop(message: string, source: Span = this.current): never {
@@ -151,7 +155,7 @@ export class Machine {
 
   itemsOf(value: Value, scope: Scope): Outcome<Value[]> {
     if (value.kind === 'list') return value.items;
-    return then(this.language.items(value, scope), (places) => {
+    return andThen(this.language.items(value, scope), (places) => {
       const all = [];
       for (const place of places) checkSize(all.push(place));
       this.allocate(all.length);

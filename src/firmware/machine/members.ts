@@ -2,7 +2,7 @@
 
 import { Call } from './call';
 import { invoke } from './functions';
-import { type Outcome, then } from './outcome';
+import { type Outcome, andThen } from './outcome';
 import type { Place } from './program';
 import type { Scope } from './scope';
 import { Unsupported } from './signals';
@@ -33,7 +33,7 @@ export function instanceMember(self: Instance, name: string): Outcome<Slot> | un
   const field = self.fields.get(name);
   if (field) return field;
   const member = classMember(self.class, name);
-  return member && then(member, (slot) => boundTo(self, slot));
+  return member && andThen(member, (slot) => boundTo(self, slot));
 }
 
 export function boundTo(self: Value, member: Slot): Slot {
@@ -78,5 +78,5 @@ export function callMethod(
   scope: Scope,
 ): Outcome<Value> | undefined {
   const method = self.kind === 'instance' ? instanceMember(self, name) : undefined;
-  return method && then(method, (slot) => callWith(valueIn(slot), values, scope));
+  return method && andThen(method, (slot) => callWith(valueIn(slot), values, scope));
 }

@@ -2,7 +2,7 @@
 
 import type { Call } from './call';
 import type { Machine } from './machine';
-import { type Outcome, then } from './outcome';
+import { type Outcome, andThen } from './outcome';
 import { Scope } from './scope';
 import { Unsupported } from './signals';
 import { boolOf, type Class, type Native, NOTHING, type Value } from './values';
@@ -17,7 +17,7 @@ export function native(body: Body): Native {
   return {
     kind: 'native',
     run: (call) =>
-      then(body(call) as Outcome<Value | number | boolean | undefined>, (answer) => {
+      andThen(body(call) as Outcome<Value | number | boolean | undefined>, (answer) => {
         if (typeof answer === 'boolean') return boolOf(answer, call.taint);
         if (typeof answer !== 'number') return answer ?? NOTHING;
         return call.machine.language.number(answer, !Number.isInteger(answer), call.taint);
@@ -53,7 +53,7 @@ export function defineClass<State>(machine: Machine, model: ClassModel<State>): 
   for (const [key, value] of Object.entries(constants))
     members.define(key, machine.language.number(value, false, 0));
   const initialise = native((call) =>
-    then(create(call), (state) => {
+    andThen(create(call), (state) => {
       if (call.self?.kind === 'instance') call.self.state = state;
       return undefined;
     }),

@@ -16,7 +16,7 @@ export function* settle<Result>(outcome: Outcome<Result>): Job<Result> {
   return isJob(outcome) ? yield* outcome : outcome;
 }
 
-export function then<First, Result>(
+export function andThen<First, Result>(
   outcome: Outcome<First>,
   next: (first: First) => Outcome<Result>,
 ): Outcome<Result> {

@@ -8,7 +8,7 @@ import { slotFor } from './functions';
 import { LoopWatch } from './loop-watch';
 import { runEach, runLoop } from './loops';
 import type { Machine } from './machine';
-import { isJob, type Job, type Outcome, then } from './outcome';
+import { isJob, type Job, type Outcome, andThen } from './outcome';
 import type { Block, Declaration, Statement } from './program';
 import type { Scope } from './scope';
 import { Stop, Thrown, Unsupported } from './signals';
@@ -30,6 +30,7 @@ export function* runBlock(block: Block, outer: Scope): Job<Ending> {
   const scope = block.scoped ? outer.child() : outer;
   let jump: Ending;
   let watch: LoopWatch | undefined;
+  machine.visited.add(block);
   route?.enter(block);
   for (let at = 0, statement; !jump && (statement = body[at]); at++) {
     if (route?.passesOver(statement, block)) continue;
@@ -63,9 +64,9 @@ function execute(statement: Statement, scope: Scope): Outcome<Ending> {
   machine.step();
   switch (statement.kind) {
     case 'expression':
-      return then(evaluate(statement.expression, scope), goOn);
+      return andThen(evaluate(statement.expression, scope), goOn);
     case 'declare':
-      return then(declare(statement, scope), goOn);
+      return andThen(declare(statement, scope), goOn);
     case 'hoisted':
       for (const declaration of statement.declarations) defer(declaration, scope);
       return undefined;
@@ -83,7 +84,7 @@ function execute(statement: Statement, scope: Scope): Outcome<Ending> {
       return runEach(statement, scope);
     case 'return':
       if (!statement.value) return { kind: 'return', result: undefined };
-      return then(evaluateGiven(statement.value, scope), ({ value, slot }) => ({
+      return andThen(evaluateGiven(statement.value, scope), ({ value, slot }) => ({
         kind: 'return',
         result: { value: tainted(value, machine.control), slot },
       }));
@@ -109,8 +110,8 @@ function declare(declaration: Declaration, scope: Scope): Outcome<Slot> {
   const { machine } = scope;
   const made =
     (lasting ? machine.lasting.get(declaration) : undefined) ??
-    then(value && evaluateGiven(value, scope), (given) => slotFor(type, given, scope));
-  return then(made, (slot) => {
+    andThen(value && evaluateGiven(value, scope), (given) => slotFor(type, given, scope));
+  return andThen(made, (slot) => {
     if (lasting) machine.lasting.set(declaration, slot);
     scope.bind(name, slot);
     return slot;
@@ -122,7 +123,7 @@ export function defer(declaration: Declaration, scope: Scope): void {
     // Two variables may each hold the other's address, so one is pointed at before it is made.
     const early = slotOf(unknownOf(declaration.name, declaration));
     scope.bind(declaration.name, early);
-    return then(declare(declaration, scope), (slot) => {
+    return andThen(declare(declaration, scope), (slot) => {
       early.items[0] = valueIn(slot);
       return slot;
     });

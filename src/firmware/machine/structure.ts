@@ -27,10 +27,10 @@ export function partsOf(statement: Statement): readonly Statement[] {
 export function isEndless({ test, body }: Loop): boolean {
   const isConstant =
     test?.kind === 'constant' && test.value.kind === 'number' && test.value.value !== 0;
-  return (!test || isConstant) && !leaves(body, true);
+  return (!test || isConstant) && !leaves(body);
 }
 
-function leaves(statement: Statement, breakLeaves: boolean): boolean {
+export function leaves(statement: Statement, breakLeaves = true): boolean {
   const { kind } = statement;
   if (kind === 'return' || kind === 'goto') return true;
   if (kind === 'break') return breakLeaves;

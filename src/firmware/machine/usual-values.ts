@@ -13,6 +13,7 @@ const USUAL_VALUES: readonly (readonly [name: RegExp, usual: string])[] = [
 
 export function usualValueOf(name: string): string {
   if (/^Serial\d?\.(?:read|peek)\(\)$/.test(name)) return '-1';
+  if (/\.(?:temperature|humidity|relative_humidity|pressure)$/.test(name)) return '0.0';
   const last = /(\w+)(?:\([^()]*\))?$/.exec(name)?.[1] ?? '';
   return USUAL_VALUES.find(([pattern]) => pattern.test(last))?.[1] ?? '0';
 }

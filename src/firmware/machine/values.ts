@@ -8,7 +8,7 @@ import type { Scope } from './scope';
 
 /** A bit for each input that a value depends on: see `Inputs`. */
 export type Taint = number;
-/** The value is our guess: memory that was never written, or arithmetic past our precision. */
+/** The value is our guess: memory that was never written, or a result that C leaves undefined. */
 export const GUESS: Taint = 1;
 
 /** Where one code of a string or character literal is written. */
@@ -56,6 +56,8 @@ export interface NumberValue extends Mark {
   readonly kind: 'number';
   readonly value: number;
   readonly type: NumberType;
+  /** For an integer that `value` can only come near. */
+  readonly exact?: bigint;
 }
 
 /** Immutable. In C++ each character is a byte. */
@@ -193,6 +195,15 @@ export function numberOf(
   return { kind: 'number', value, type, taint, spelling };
 }
 
+export function wideNumberOf(exact: bigint, type: NumberType, taint: Taint): NumberValue {
+  const number = numberOf(Number(exact), type, taint);
+  return Number.isSafeInteger(number.value) ? number : { ...number, exact };
+}
+
+export function exactOf({ exact, value }: NumberValue): bigint {
+  return exact ?? (Number.isFinite(value) ? BigInt(Math.trunc(value)) : 0n);
+}
+
 const [FALSE, TRUE] = [numberOf(0, BOOL), numberOf(1, BOOL)];
 
 export function boolOf(truth: boolean, taint: Taint = 0): NumberValue {
@@ -226,7 +237,6 @@ export function tainted(value: Value, taint: Taint): Value {
   if (taint === 0) return value;
   switch (value.kind) {
     case 'number':
-      return numberOf(value.value, value.type, value.taint | taint, value.spelling);
     case 'pointer':
       return { ...value, taint: value.taint | taint };
     case 'text':

@@ -29,3 +29,9 @@ export function resolvePath(folder: string, relative: string): string {
 export function isWithin(folder: string, path: string): boolean {
   return `${path}/`.startsWith(`${folder.replace(/\/$/, '')}/`);
 }
+
+/** Whether a file is a library's, and not one of the program's own. */
+export function isInLibrary(path: string, main: string): boolean {
+  const library = /^.*\/(?:lib|libs|libraries|drivers)\/[^/]*/i.exec(path)?.[0];
+  return library !== undefined && folderOf(path) !== folderOf(main) && !isWithin(library, main);
+}

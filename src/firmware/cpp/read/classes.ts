@@ -5,7 +5,7 @@ import { evaluate } from '../../machine/expressions';
 import { invoke } from '../../machine/functions';
 import { native } from '../../machine/natives';
 import { binary, constant, needed, operation, readOrSkip, variable } from '../../machine/nodes';
-import { mapInOrder, then } from '../../machine/outcome';
+import { mapInOrder, andThen } from '../../machine/outcome';
 import type { Expression } from '../../machine/program';
 import type { Scope } from '../../machine/scope';
 import { defer } from '../../machine/statements';
@@ -76,9 +76,9 @@ function classOf(group: Group, span: Span, reading: Reading): Expression {
       const initialise = native((call) => {
         const { self, values } = call;
         const own = group.constructors.length > 0 && members.own(group.name);
-        if (own) return then(own, (slot) => invoke(valueIn(slot), call));
+        if (own) return andThen(own, (slot) => invoke(valueIn(slot), call));
         if (self?.kind !== 'instance') return undefined;
-        return then(
+        return andThen(
           initialiseFields(self, type, listOf(values, 'braces'), call.scope),
           () => NOTHING,
         );
@@ -117,12 +117,12 @@ export function templateOf(parameters: SyntaxNode, type: Expression, context: Co
       if (known) return known.type;
       const scope = outer.child();
       const bound = mapInOrder(declared, ({ name, fallback }, at) =>
-        then(values[at] ?? (fallback ? evaluate(fallback, scope) : NOTHING), (value) =>
+        andThen(values[at] ?? (fallback ? evaluate(fallback, scope) : NOTHING), (value) =>
           scope.define(name, value),
         ),
       );
-      return then(
-        then(bound, () => evaluate(type, scope)),
+      return andThen(
+        andThen(bound, () => evaluate(type, scope)),
         (result) => {
           made.push({ given: values, type: result });
           if (result.kind === 'class') scope.define(typeKey(result.name), result);

@@ -17,7 +17,7 @@ import {
   unsupported,
   variable,
 } from '../../machine/nodes';
-import { type Outcome, then } from '../../machine/outcome';
+import { type Outcome, andThen } from '../../machine/outcome';
 import { isSlot, read } from '../../machine/places';
 import type { Expression, Place } from '../../machine/program';
 import type { Scope } from '../../machine/scope';
@@ -39,15 +39,14 @@ import {
   compoundOperator,
   dereference,
   element,
-  sizeOf,
-  typeOfValue,
   unaryOperation,
 } from '../operators';
+import { sizeOf, typeOfValue } from '../sizes';
 import { readLambda } from './functions';
 import { readLiteral } from './literals';
 import { readName, spelledName } from './names';
 import type { Context } from './reading';
-import { arrayType, readType, readTypeDescriptor, typeOfExpression } from './types';
+import { arrayType, indirect, readType, readTypeDescriptor, typeOfExpression } from './types';
 
 export function readExpression(node: SyntaxNode, context: Context): Expression {
   const { excerpt, reading } = context;
@@ -138,7 +137,7 @@ export function readExpression(node: SyntaxNode, context: Context): Expression {
       return applying(
         sizedType(node, context),
         (type, scope) =>
-          then(sizeOf(type as Type, scope), (size) => numberOf(size, target.unsigned)),
+          andThen(sizeOf(type as Type, scope), (size) => numberOf(size, target.unsigned)),
         span,
       );
     case 'initializer_list':
@@ -217,14 +216,14 @@ export function constructing(
 
 function addressOf(target: Expression, span: Span): Expression {
   const pointerAt = (place: Place): Outcome<Value> =>
-    then(read(place), (value) => {
+    andThen(read(place), (value) => {
       if (value.kind === 'pointer' && value.length !== undefined)
         return pointerTo(value.items, value.index, value.type, value.taint);
       if (/closure|native|bound/.test(value.kind)) return value;
       if (!isSlot(place)) return pointerTo([value], 0, typeOfValue(value));
       return pointerTo(place.items, place.index, place.type ?? typeOfValue(value), place.taint);
     });
-  return operation([], (_, scope) => then(locate(target, scope), pointerAt), span);
+  return operation([], (_, scope) => andThen(locate(target, scope), pointerAt), span);
 }
 
 /** The grammar cannot tell whether a lone name is a type or a variable. */
@@ -257,7 +256,9 @@ function readBraces(node: SyntaxNode, context: Context): Expression {
 }
 
 function readNew(node: SyntaxNode, span: Span, context: Context): Expression {
-  const type = readType(needed(node.get('type')), context);
+  const named = readType(needed(node.get('type')), context);
+  const words = context.excerpt.tokensOf(node).map(({ text }) => text);
+  const type = words[words.indexOf('[') - 1] === '*' ? indirect('pointerType', named) : named;
   const [length, list] = [node.get('declarator')?.get('length'), node.get('arguments')];
   const isBraced = list?.type === 'initializer_list';
   const braces = isBraced ? readExpression(list, context) : constant(ZEROS, span);

@@ -12,7 +12,7 @@ import {
   UNFINISHED,
   variable,
 } from '../../machine/nodes';
-import { type Job, type Outcome, then } from '../../machine/outcome';
+import { type Job, type Outcome, andThen } from '../../machine/outcome';
 import type {
   Block,
   Expression,
@@ -81,7 +81,7 @@ export function readSignature(
   const body =
     block &&
     ((): Outcome<Block> =>
-      read ?? then(tokens ? parseBody(tokens, context) : readBlock(block, context), finish));
+      read ?? andThen(tokens ? parseBody(tokens, context) : readBlock(block, context), finish));
   return { ...span, parameters, spelling, returns, body, mentions: tokens ?? [] };
 }
 
@@ -144,7 +144,7 @@ function memberInitialisers(node: SyntaxNode, context: Context): Statement {
     (_, scope) => {
       const { self, type } = ownerOf(scope) ?? {};
       return self && type
-        ? then(initialiseMembers(self, type, initialisers, scope), () => NOTHING)
+        ? andThen(initialiseMembers(self, type, initialisers, scope), () => NOTHING)
         : NOTHING;
     },
     { start, end: start },

@@ -4,7 +4,7 @@ import { driverFunction } from '../../libraries/plain-c';
 import { typeOf } from '../../machine/functions';
 import type { Machine } from '../../machine/machine';
 import { declaring, operation } from '../../machine/nodes';
-import { then } from '../../machine/outcome';
+import { andThen } from '../../machine/outcome';
 import type { Declaration, Expression, FunctionDefinition } from '../../machine/program';
 import type { Scope } from '../../machine/scope';
 import { callUnknown, unknownOf } from '../../machine/unknowns';
@@ -18,7 +18,7 @@ import type { Group } from './groups';
 import type { Reading } from './reading';
 
 /** Whatever these do to the pins, the preview cannot follow, so their models always stand in. */
-const LOWEST_OPERATIONS: ReadonlySet<string> = new Set(['init', 'command', 'data', 'nibble']);
+const LOWEST_OPERATIONS: ReadonlySet<string> = new Set(['init', 'command', 'data']);
 
 export function functionOf(name: string, group: Group, reading: Reading): Declaration {
   const signatures = group.signaturesOf(name);
@@ -83,10 +83,10 @@ function undefinedFunction(name: string, signature: Signature, group: Group, hom
       run(call) {
         const { self, machine, site } = call;
         if (!returns && self?.kind === 'instance' && home instanceof ClassScope && home.owner)
-          return then(initialiseMembers(self, home.owner, new Map(), home), () => NOTHING);
+          return andThen(initialiseMembers(self, home.owner, new Map(), home), () => NOTHING);
         const spelled = /^[\w.>:-]+/.exec(machine.spell(site))?.[0] ?? name;
         const result = callUnknown(unknownOf(spelled, site), call);
-        return then(typeOf(returns, home), (type) =>
+        return andThen(typeOf(returns, home), (type) =>
           type ? convert(type, result, call.scope) : result,
         );
       },

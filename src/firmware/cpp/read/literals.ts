@@ -3,12 +3,13 @@ import type { Machine } from '../../machine/machine';
 import { constant, operation } from '../../machine/nodes';
 import type { Expression } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
-import { numberOf, type NumberValue, type Value } from '../../machine/values';
+import { GUESS, numberOf, type NumberValue, type Value } from '../../machine/values';
 import { decodeLiteral } from '../../strings/decode';
 import { wrap } from '../arithmetic';
 import { arrayOf } from '../memory';
 import { numberLiteral } from '../number-literals';
 import type { Token } from '../source/lexer';
+import { BUILD_DATE, BUILD_TIME } from '../source/predefined';
 import type { Reading } from './reading';
 
 export function readLiteral(token: Token, reading: Reading): Expression {
@@ -37,11 +38,12 @@ export function readLiteral(token: Token, reading: Reading): Expression {
 
 function codesOf({ text, written }: Token, reading: Reading): NumberValue[] {
   const { char } = reading.target;
+  const taint = written < 0 && (text === BUILD_DATE || text === BUILD_TIME) ? GUESS : 0;
   const literal: Span = { start: written, end: written + text.length };
   return decodeLiteral(text, 'cpp', { legacy: reading.isLegacy(written) }).map(
     ({ code, start, end, typed }) => {
       const spelling = { start: written + start, end: written + end, literal, character: typed };
-      return numberOf(wrap(code, char), char, 0, written < 0 ? undefined : spelling);
+      return numberOf(wrap(code, char), char, taint, written < 0 ? undefined : spelling);
     },
   );
 }

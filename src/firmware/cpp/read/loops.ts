@@ -8,12 +8,13 @@ import {
   operation,
   UNFINISHED,
 } from '../../machine/nodes';
-import { then } from '../../machine/outcome';
+import { andThen } from '../../machine/outcome';
 import type { Expression, Loop, Statement } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
 import { NOTHING, numberOf } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
 import { wrap } from '../arithmetic';
+import type { Token } from '../source/lexer';
 import { isDeclaration } from './declarations';
 import { readExpression } from './expressions';
 import type { Context } from './reading';
@@ -21,6 +22,9 @@ import { readBlock, readStatements } from './statements';
 
 /** What a pass of an empty counting loop takes on a small chip. */
 const IDLE_PASS_TIME = 1000;
+
+const REGISTER = /^[A-Z][A-Z\d_n]+(?:bits|_bit)?$/;
+const PIN = /^(?:PIN[A-L]|PORT[A-L]|P\d|R[A-E]\d|GPIO|IDR|TRUE|HIGH)|BUTTON|BTN|KEY|SW/;
 
 export function readLoop(node: SyntaxNode, context: Context): Statement {
   const { excerpt } = context;
@@ -41,6 +45,8 @@ export function readLoop(node: SyntaxNode, context: Context): Statement {
     body: readBlock(body, context),
     testsAfter: node.type === 'do_statement',
   };
+  if (plain.body.body.length === 0 && condition && awaitsPeripheral(excerpt.tokensOf(condition)))
+    return blockOf([], span);
   const loop = { ...plain, main: !context.reading.target.isArduino && isEndless(plain) };
   const start = node.get('initializer');
   if (!start) return loop;
@@ -56,6 +62,12 @@ export function readLoop(node: SyntaxNode, context: Context): Statement {
   return blockOf([...first, ...(counts ? skipAhead(loop) : []), loop], span);
 }
 
+/** `while (ADCSRA & (1 << ADSC));` ends by itself, as a wait on a port's pin does not. */
+function awaitsPeripheral(test: readonly Token[]): boolean {
+  const names = test.filter(({ kind }) => kind === 'name').map(({ text }) => text);
+  return names.length > 0 && names.every((name) => REGISTER.test(name) && !PIN.test(name));
+}
+
 /** `for (i = 0; i < 1275; i++);` is a delay. Its time passes at once, and it has nothing left to do. */
 function skipAhead({ test, step, body }: Loop): Statement[] {
   if (body.body.length > 0 || test?.kind !== 'binary' || step?.kind !== 'assign') return [];
@@ -67,7 +79,7 @@ function skipAhead({ test, step, body }: Loop): Statement[] {
   const last = operation(
     [],
     (_, scope) =>
-      then(evaluateAll([left, right], scope), ([from = NOTHING, to]) => {
+      andThen(evaluateAll([left, right], scope), ([from = NOTHING, to]) => {
         if (from.kind !== 'number' || to?.kind !== 'number') return from;
         if (to.value <= from.value || wrap(to.value, from.type) !== to.value) return from;
         scope.machine.sleep((to.value - from.value) * IDLE_PASS_TIME);

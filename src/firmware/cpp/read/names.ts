@@ -4,7 +4,7 @@ import type { Span } from '../../../core/source';
 import { locate } from '../../machine/expressions';
 import { boundTo, callWith } from '../../machine/members';
 import { access, constant, member, needed, operation, variable } from '../../machine/nodes';
-import { type Outcome, then } from '../../machine/outcome';
+import { type Outcome, andThen } from '../../machine/outcome';
 import { isSlot } from '../../machine/places';
 import type { Expression, Place } from '../../machine/program';
 import type { Scope } from '../../machine/scope';
@@ -26,12 +26,9 @@ export function partsOfName(node: SyntaxNode, context: Context): SyntaxNode[] {
 export function spelledName(node: SyntaxNode, { excerpt }: Context): string {
   if (node.type === 'operator_cast') return 'operator cast';
   const isCompound = node.type === 'operator_name' || node.type === 'destructor_name';
-  return isCompound
-    ? excerpt
-        .tokensOf(node)
-        .map(({ text }) => text)
-        .join('')
-    : excerpt.word(node);
+  if (!isCompound) return excerpt.word(node);
+  const words = excerpt.tokensOf(node).map(({ text }) => text);
+  return words.join('').replace(/\[$/, '[]').replace(/\($/, '()');
 }
 
 /** `asType` says that only a type can stand here. Elsewhere a type's name is its constructor. */
@@ -92,13 +89,13 @@ function globalName(name: string, span: Span): Expression {
 /** Inside a method, `Base::draw` is a call on the same object. */
 function qualified(owner: Expression, name: string, span: Span): Expression {
   const find = ([type = NOTHING]: Value[], scope: Scope): Outcome<Place> =>
-    then(scope.find('this'), (self) => {
+    andThen(scope.find('this'), (self) => {
       const pointer = self && valueIn(self);
       const object = pointer?.kind === 'pointer' ? valueIn(pointer) : undefined;
       const field = object?.kind === 'instance' ? object.fields.get(name) : undefined;
       return (
         field ??
-        then(locate(member(constant(type, span), name, span), scope), (place) =>
+        andThen(locate(member(constant(type, span), name, span), scope), (place) =>
           object && isSlot(place) ? boundTo(object, place) : place,
         )
       );

@@ -10,12 +10,14 @@ import {
   declaring,
   evaluating,
   member,
+  operation,
   UNFINISHED,
   variable,
 } from '../../machine/nodes';
 import type { Declaration, Program, Statement } from '../../machine/program';
 import { ReadingLimit } from '../../machine/signals';
-import { ANY } from '../../machine/values';
+import type { Scope } from '../../machine/scope';
+import { ANY, NOTHING, type Value } from '../../machine/values';
 import type { CppProject } from '../gather';
 import type { TreeCache } from '../../syntax/tree-cache';
 
@@ -74,6 +76,8 @@ export function* readCpp(project: CppProject, trees: TreeCache): Task<Program> {
   const body: Statement[] = [
     { kind: 'hoisted', ...NOWHERE, declarations },
     ...globals.variables.map(({ name, start, end }) => evaluating(variable(name, { start, end }))),
+    // The timer behind `millis` starts only once the global objects have been made.
+    evaluating(operation([], startClock, NOWHERE)),
     ...startOf(globals),
   ];
   return {
@@ -98,6 +102,7 @@ function* preprocess({ sources, target, tabs, units, includes }: CppProject): Ta
       const tokens: Token[] = [];
       for (const file of files)
         if (!preprocessor.hasRead(file)) yield* preprocessor.read(file, tokens);
+      for (const file of files) macros.forget(file);
       result.push(tokens);
     }
   } catch (error) {
@@ -130,6 +135,11 @@ function aliasesOf(namespace: Group): Declaration[] {
   return namespace.names.map((name) =>
     declaring(name, member(owner, name, NOWHERE), NOWHERE, reference),
   );
+}
+
+function startClock(_: unknown, { machine }: Scope): Value {
+  machine.clockStart = machine.bench.now;
+  return NOTHING;
 }
 
 function startOf(globals: Group): Statement[] {

@@ -2,11 +2,11 @@
 
 import { evaluateGiven } from '../../machine/expressions';
 import { applying, constant, needed, operation, unsupported } from '../../machine/nodes';
-import { then } from '../../machine/outcome';
+import { andThen } from '../../machine/outcome';
 import type { Expression } from '../../machine/program';
 import { ANY, NOTHING, type Type } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
-import { typeOfValue } from '../operators';
+import { typeOfValue } from '../sizes';
 import { typeOfWords } from '../types';
 import { readExpression } from './expressions';
 import { readName } from './names';
@@ -60,7 +60,7 @@ export function typeOfExpression(expression: Expression): Expression {
   return operation(
     [],
     (_, scope) =>
-      then(evaluateGiven(expression, scope), ({ value, slot }) => {
+      andThen(evaluateGiven(expression, scope), ({ value, slot }) => {
         const isSized =
           value.kind === 'instance' || (value.kind === 'pointer' && value.length !== undefined);
         return isSized || !slot?.type || slot.type.kind === 'anyType'

@@ -4,7 +4,7 @@ import { MICROSECOND, MILLISECOND, type Nanoseconds } from '../../../core/time';
 import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import { type Body, defineClass } from '../../machine/natives';
-import { then } from '../../machine/outcome';
+import { andThen } from '../../machine/outcome';
 import { write } from '../../machine/places';
 import { askedBy, unknownOf } from '../../machine/unknowns';
 import { instanceOf, type NumberType, type Value } from '../../machine/values';
@@ -123,7 +123,7 @@ export function eeprom(machine: Machine): Value {
         const asked = value?.kind === 'number' && askedBy(call, 'EEPROM.get', String(address));
         const known = cells.get(address) ?? asked;
         return known && slot?.type?.kind !== 'arrayType' && slot
-          ? then(write(slot, known, call.scope), () => known)
+          ? andThen(write(slot, known, call.scope), () => known)
           : value;
       },
       length: () => EEPROM_SIZE,

@@ -4,7 +4,7 @@ import type { Call } from '../../machine/call';
 import { checkSize } from '../../machine/limits';
 import type { Machine } from '../../machine/machine';
 import type { Body } from '../../machine/natives';
-import { type Outcome, then } from '../../machine/outcome';
+import { type Outcome, andThen } from '../../machine/outcome';
 import { read } from '../../machine/places';
 import { Unsupported } from '../../machine/signals';
 import { changeText, joinTexts, sliceText } from '../../machine/text';
@@ -22,8 +22,17 @@ import {
 import { convertNumber, numberAs } from '../arithmetic';
 import { convert, copyOf, toNumber, ZEROS } from '../convert';
 import { targetOf } from '../language';
-import { advanced, charactersOf, leafOf, pointerTo, storeItems, storeText } from '../memory';
-import { dereference, sizeOf } from '../operators';
+import {
+  advanced,
+  charactersOf,
+  leafOf,
+  pointerTo,
+  storeItems,
+  storeText,
+  unshaped,
+} from '../memory';
+import { dereference } from '../operators';
+import { sizeOf } from '../sizes';
 import { BYTE, FLOAT, integerType, LONG, type Target, UNSIGNED_LONG } from '../target';
 import { integerText, leadingInteger, leadingReal, realText } from './digits';
 import { shownText } from './print';
@@ -110,10 +119,10 @@ function withCount(sized: number, work: (call: Call, count: number) => Outcome<V
   return (call) => {
     const { type, items, index } = pointer(call, sized);
     const [leaf, first] = [leafOf(type), items[index]];
-    return then(sizeOf(first?.kind === 'instance' ? first.class : leaf, call.scope), (size) => {
+    return andThen(sizeOf(first?.kind === 'instance' ? first.class : leaf, call.scope), (size) => {
       const count = Math.max(0, Math.ceil(call.number(2) / size));
       checkSize(count);
-      return then(work(call, count), (values) => {
+      return andThen(work(call, count), (values) => {
         storeItems(pointer(call, 0), values, call.machine);
         return call.value(0);
       });
@@ -138,12 +147,14 @@ const memset = withCount(0, (call, count) => {
       : first?.kind === 'number' && first.type.bits > 8
         ? numberAs(first.type, (call.number(1) & 0xff) * 0x01010101)
         : toNumber(BYTE, given, call.scope);
-  return then(filler, (value) => Array.from({ length: count }, () => copyOf(value)));
+  return andThen(filler, (value) => Array.from({ length: count }, () => copyOf(value)));
 });
 
 function allocation(size: number, machine: Machine): Pointer {
   machine.allocate(size);
-  return pointerTo(new Array<Value>(Math.max(0, size)).fill(numberOf(0, BYTE)), 0, ANY);
+  const bytes = new Array<Value>(Math.max(0, size)).fill(numberOf(0, BYTE));
+  unshaped.add(bytes);
+  return pointerTo(bytes, 0, ANY);
 }
 
 const tokenising = (): { rest: Pointer | undefined } => ({ rest: undefined });
@@ -165,7 +176,7 @@ function strtok(call: Call): Value {
 
 function flashRead(type?: NumberType): Body {
   return (call) =>
-    then(then(dereference(call.value(0), call.scope), read), (value) => {
+    andThen(andThen(dereference(call.value(0), call.scope), read), (value) => {
       // The address of an array is that of its first element.
       const first =
         value.kind === 'pointer' && value.length !== undefined ? value.items[value.index] : value;

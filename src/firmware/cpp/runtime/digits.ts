@@ -25,10 +25,10 @@ export function realText(
   checkSize(Math.abs(width));
   const size = Math.abs(value);
   const places = Math.max(0, Math.min(decimals, 60));
-  const held = type.bits > 32 ? size : Number(size.toPrecision(FLOAT_FIGURES));
-  // The nudge lifts an exact half that the decimal figures put just below one.
+  const isPastFigures = type.bits === 32 && size * 10 ** places >= 10 ** FLOAT_FIGURES;
+  const held = isPastFigures ? Number(size.toPrecision(FLOAT_FIGURES)) : size;
   const digits = Number.isFinite(value)
-    ? (held * (1 + Number.EPSILON)).toFixed(places)
+    ? held.toFixed(places)
     : Number.isNaN(value)
       ? 'NAN'
       : 'INF';

@@ -76,17 +76,19 @@ function map(call: Call): NumberValue {
   return numberAs(LONG, share + toLow, call.taint);
 }
 
-const generator = (): { seed: number } => ({ seed: 1 });
+type Generator = 'random' | 'rand';
+
+const allSeeds = (): Record<Generator, number> => ({ random: 1, rand: 1 });
 const MODULUS = 2 ** 31 - 1;
 /** avr-libc's generator cannot start from 0, and starts from this instead. */
 const SEED_FOR_ZERO = 123459876;
 
 /** The sequence that an Uno gives, Park and Miller's, unless the user says what to give. */
-function randomly(name: string, scale: (draw: () => number, call: Call) => number): Body {
+function randomly(name: Generator, scale: (draw: () => number, call: Call) => number): Body {
   return (call) => {
     const { machine } = call;
-    const state = machine.once(generator);
-    const draw = (): number => (state.seed = ((state.seed || SEED_FOR_ZERO) * 16807) % MODULUS);
+    const seeds = machine.once(allSeeds);
+    const draw = (): number => (seeds[name] = ((seeds[name] || SEED_FOR_ZERO) * 16807) % MODULUS);
     const [question, drawn] = [askedBy(call, name), scale(draw, call)];
     const answer = machine.inputs.read(question, String(drawn));
     const isGiven = machine.inputs.isGiven(question) && answer.kind === 'number';
@@ -98,8 +100,10 @@ function randomly(name: string, scale: (draw: () => number, call: Call) => numbe
   };
 }
 
-function seed(call: Call, takesZero: boolean): void {
-  if (takesZero || call.number(0) !== 0) call.machine.once(generator).seed = call.number(0) >>> 0;
+function seeding(name: Generator, takesZero: boolean): Body {
+  return (call) => {
+    if (takesZero || call.number(0) !== 0) call.machine.once(allSeeds)[name] = call.number(0) >>> 0;
+  };
 }
 
 export const MATHS: Readonly<Record<string, Body>> = {
@@ -136,10 +140,7 @@ export const MATHS: Readonly<Record<string, Body>> = {
     return wrap(low, LONG) + (range === 0 || (range < 0 && call.has(1)) ? 0 : draw() % range);
   }),
   rand: randomly('rand', (draw, call) => draw() % 2 ** (targetOf(call).int.bits - 1)),
-  randomSeed(call) {
-    seed(call, false);
-  },
-  'srand srandom'(call) {
-    seed(call, true);
-  },
+  randomSeed: seeding('random', false),
+  srandom: seeding('random', true),
+  srand: seeding('rand', true),
 };

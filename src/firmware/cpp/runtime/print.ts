@@ -4,12 +4,13 @@ import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import { callMethod } from '../../machine/members';
 import { defineClass } from '../../machine/natives';
-import { mapInOrder, type Outcome, then } from '../../machine/outcome';
+import { mapInOrder, type Outcome, andThen } from '../../machine/outcome';
 import type { Scope } from '../../machine/scope';
 import { Unsupported } from '../../machine/signals';
 import { EMPTY, joinTexts, markedText, textOf } from '../../machine/text';
 import {
   type Class,
+  exactOf,
   NOTHING,
   type NumberType,
   type NumberValue,
@@ -39,7 +40,7 @@ export function shownText(given: Value, scope: Scope, format?: number): Text {
     return textOf(floatDigits(value.value, format ?? 2, targetOf(scope).double), taint);
   if (format === 0 || (type.name === 'char' && format === undefined)) return characterText(value);
   const base = format === undefined || format < 2 ? 10 : Math.min(format, 36);
-  const shown = base === 10 || type.bits > 32 ? value.value : wrap(value.value, UNSIGNED_LONG);
+  const shown = base === 10 || type.bits > 32 ? exactOf(value) : wrap(value.value, UNSIGNED_LONG);
   return textOf(shown.toString(base).toUpperCase(), taint);
 }
 
@@ -67,7 +68,7 @@ export function printedText(call: Call): Outcome<Text> {
   const value = call.value(0);
   const format = call.has(1) ? call.number(1) : undefined;
   const cast = callMethod(value, 'operator cast', [], call.scope);
-  return then(cast ?? value, (plain) => shownText(plain, call.scope, format));
+  return andThen(cast ?? value, (plain) => shownText(plain, call.scope, format));
 }
 
 export function writtenText(call: Call): Outcome<Text> {
@@ -82,10 +83,10 @@ export function printClass(machine: Machine): Class {
   const writing =
     (textOfCall: (call: Call) => Outcome<Text>) =>
     (_: null, call: Call): Outcome<number> =>
-      then(textOfCall(call), (text) => {
+      andThen(textOfCall(call), (text) => {
         const write = (byte: Value): Outcome<unknown> =>
           callMethod(call.self ?? NOTHING, 'write', [byte], call.scope);
-        return then(
+        return andThen(
           mapInOrder(charactersOf(text, BYTE).slice(0, -1), write),
           ({ length }) => length,
         );
@@ -96,7 +97,7 @@ export function printClass(machine: Machine): Class {
     methods: {
       print: writing(printedText),
       println: writing((call) =>
-        then(printedText(call), (text) => joinTexts([text, textOf('\r\n')])),
+        andThen(printedText(call), (text) => joinTexts([text, textOf('\r\n')])),
       ),
       printf: writing((call) => formattedText(call, 0)),
     },

@@ -62,7 +62,7 @@ class Arguments {
     let { value, taint } = given;
     if (given.type.name === 'float') [value, taint] = [floatBits(value), taint | GUESS];
     if (given.type.bits > bits && bits === 16) this.values.push(numberOf(value >> 16, int, taint));
-    else if (given.type.bits < bits && int.bits === 16 && !isInput) {
+    else if (given.type.bits < bits && bits > 16 && int.bits === 16 && !isInput) {
       const upper = this.integer('', false);
       [value, taint] = [(value & 0xffff) + upper.value * 0x10000, taint | upper.taint];
     }

@@ -73,10 +73,11 @@ export interface Parsed {
 
 /** `prefix` is what must stand before the tokens for them to be a file of C++. */
 export function* parseExcerpt(
-  tokens: readonly Token[],
+  written: readonly Token[],
   prefix: string,
   { trees, types }: { readonly trees: TreeCache; readonly types: TypeNames },
 ): Task<Parsed> {
+  const tokens = withSemicolons(written);
   function* parseWithout(lines: ReadonlySet<number>): Task<Excerpt> {
     const kept = [...lines].reduce(withoutLine, tokens);
     const shape = shapeOf(kept, types, prefix);
@@ -89,6 +90,25 @@ export function* parseExcerpt(
     return { start: own[0]?.start ?? line, end: own.at(-1)?.end ?? line };
   };
   return { excerpt: result, dropped: [...dropped].map(spanOf) };
+}
+
+/** A call that has just been typed lacks only its semicolon, and should show already. */
+function withSemicolons(tokens: readonly Token[]): readonly Token[] {
+  /** For each open bracket, whether it is a call's. */
+  const open: boolean[] = [];
+  const added = new Set<Token>();
+  for (const [at, token] of tokens.entries()) {
+    if (token.text === '(')
+      open.push(tokens[at - 1]?.kind === 'name' && !HEADS.has(tokens[at - 1]?.text ?? ''));
+    if (token.text !== ')' || !open.pop() || open.length > 0) continue;
+    const next = tokens[at + 1];
+    if (next?.kind === 'name' && next.line > token.line && !/^(?:const|override)$/.test(next.text))
+      added.add(token);
+  }
+  if (added.size === 0) return tokens;
+  return tokens.flatMap((token) =>
+    added.has(token) ? [token, madeToken('symbol', ';', token)] : token,
+  );
 }
 
 /** Braces that pair with other lines stay, and a block whose head is dropped does not run. */

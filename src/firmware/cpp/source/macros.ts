@@ -1,4 +1,5 @@
 import { LimitError } from '../../../core/limits';
+import type { SourceFile } from '../../../core/sources';
 import { runToEnd, type Task } from '../../../core/task';
 import { BUDGET } from '../../machine/limits';
 import { closerOf, madeToken, type Token, tokensOf } from './lexer';
@@ -22,6 +23,7 @@ export class Macros {
   /** The outermost macro that is being expanded. */
   expanding: Token | undefined;
   private readonly defined = new Map<string, Macro | undefined>();
+  private readonly places = new Map<string, number>();
   /** A macro is not expanded inside itself. */
   private readonly active = new Set<string>();
   private depth = 0;
@@ -37,7 +39,16 @@ export class Macros {
 
   /** From the tokens after `#define`. */
   define(tokens: readonly Token[]): void {
-    if (tokens[0]) this.defined.set(tokens[0].text, macroOf(tokens));
+    const [name] = tokens;
+    if (!name) return;
+    this.defined.set(name.text, macroOf(tokens));
+    this.places.set(name.text, name.start);
+  }
+
+  /** A source file's own macros end with it. Those of headers stay, since each is read only once. */
+  forget({ base, text }: SourceFile): void {
+    for (const [name, place] of this.places)
+      if (base <= place && place < base + text.length) this.defined.delete(name);
   }
 
   undefine(name: string): void {

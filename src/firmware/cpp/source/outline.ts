@@ -3,7 +3,7 @@
  * parsed alone, so a mistake stays in its piece, and a function that never runs is never parsed.
  */
 
-import { madeToken, type Token } from './lexer';
+import { closerOf, madeToken, type Token } from './lexer';
 
 export interface Outline {
   readonly declarations: readonly (readonly Token[])[];
@@ -15,7 +15,8 @@ const AFTER_PARAMETERS: ReadonlySet<string> = new Set([')', '}', 'const', 'overr
 const STATEMENT_WORDS: ReadonlySet<string> = new Set(['else', 'return', 'new', 'case', 'do']);
 
 export function outlineOf(source: readonly Token[]): Outline {
-  const tokens = withStringsJoined(source);
+  const tokens = withStringsJoined(withoutAttributes(source));
+  const isUnbalanced = unclosedBraces(tokens) > 0;
   const declarations: Token[][] = [];
   const bodies = new Map<Token, readonly Token[]>();
   let current: Token[] = [];
@@ -30,6 +31,16 @@ export function outlineOf(source: readonly Token[]): Outline {
   for (let at = 0, token; (token = tokens[at]); at++) {
     const { text } = token;
     const before = tokens[at - 1]?.text ?? '';
+    // A class that is still being typed ends where the sketch goes on.
+    if (open.length > 0 && isUnbalanced && isFunctionHead(tokens, at)) {
+      for (const endsAlone of open.splice(0).reverse())
+        current.push(
+          ...(endsAlone ? ['}'] : ['}', ';']).map((closer) =>
+            madeToken('symbol', closer, tokens[at - 1] ?? token),
+          ),
+        );
+      endMember();
+    }
     // What came before a function's head without ending is half-typed.
     if (open.length === 0 && current.at(-1)?.line !== token.line && isFunctionHead(tokens, at)) {
       if (current.some((each) => each.kind !== 'name') && current[0]?.text !== 'template')
@@ -63,6 +74,17 @@ export function outlineOf(source: readonly Token[]): Outline {
   open.length = 0;
   endMember();
   return { declarations, bodies };
+}
+
+/** Such as `[[deprecated]]`, and the 8051's `interrupt 1` after a function's parameters. */
+function withoutAttributes(tokens: readonly Token[]): Token[] {
+  let end = -1;
+  return tokens.filter(({ text }, at) => {
+    if (at > end && text === '[' && tokens[at + 1]?.text === '[')
+      end = closerOf(tokens, at) % tokens.length;
+    if (/^(?:__)?interrupt$|^using$/.test(text) && tokens[at + 1]?.kind === 'number') end = at + 1;
+    return at > end;
+  });
 }
 
 function withStringsJoined(tokens: readonly Token[]): Token[] {
@@ -122,9 +144,12 @@ function groupEnd(tokens: readonly Token[], open: number): number {
 function bodyAt(all: readonly Token[], open: number): { tokens: Token[]; last: number } {
   const last = groupEnd(all, open);
   const tokens = all.slice(open, last + 1);
-  const count = (brace: string): number => tokens.filter(({ text }) => text === brace).length;
   const end = tokens.at(-1);
-  for (let missing = count('{') - count('}'); end && missing > 0; missing--)
+  for (let missing = unclosedBraces(tokens); end && missing > 0; missing--)
     tokens.push(madeToken('symbol', '}', end));
   return { tokens, last };
+}
+
+function unclosedBraces(tokens: readonly Token[]): number {
+  return tokens.reduce((open, { text }) => open + Number(text === '{') - Number(text === '}'), 0);
 }

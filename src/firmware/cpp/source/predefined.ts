@@ -12,11 +12,16 @@ const SILENT =
     /\s+/,
   );
 
+/** The real ones would make each run differ, so these stand in, and count as guesses. */
+export const BUILD_DATE = '"Jan  1 2000"';
+export const BUILD_TIME = '"00:00:00"';
+
 const COMMON = [
   ...SILENT,
   '__cplusplus 201103L',
   '__GNUC__ 7',
   'constexpr const',
+
   'and &&',
   'or ||',
   'not !',
@@ -43,9 +48,8 @@ const COMMON = [
   'va_start(list, last) (list = __arguments)',
   'va_arg(list, type) ((type)*list++)',
   'va_end(list)',
-  // A date of our own would make each run differ, and would look certain.
-  '__DATE__ ((const char *)__DATE__)',
-  '__TIME__ ((const char *)__TIME__)',
+  `__DATE__ ${BUILD_DATE}`,
+  `__TIME__ ${BUILD_TIME}`,
 ];
 
 const ARDUINO = ['ARDUINO 10819'];

@@ -41,6 +41,11 @@ function spell(token: Token, at: number, tokens: readonly Token[], types: TypeNa
   if (kind === 'name') return KEYWORDS.has(text) ? text : spellName(text, at, tokens, types);
   if (kind !== 'symbol') return tokens[at - 1]?.text === 'extern' ? '"C"' : '0';
   if (text === '<') return opensTemplate(at, tokens, types) ? text : '<=';
+  // To the grammar, the brackets of `operator[]` and `operator()` are one token.
+  if (tokens[at - 1]?.text === 'operator' && /^[[(]$/.test(text)) return text === '[' ? '[]' : '()';
+  if (tokens[at - 2]?.text === 'operator' && /^[\])]$/.test(text)) return '';
+  // The grammar has no `new char *[4]`.
+  if (text === '*' && tokens[at + 1]?.text === '[') return '';
   // GCC's `case 1 ... 5`.
   if (text === '...' && /^[^,(]/.test(tokens[at - 1]?.text ?? '') && tokens[at + 1]?.text !== ')')
     return '||';

@@ -1,0 +1,36 @@
+import { typeOf } from '../machine/functions';
+import { mapInOrder, type Outcome, andThen } from '../machine/outcome';
+import type { Scope } from '../machine/scope';
+import type { Type, Value } from '../machine/values';
+import { targetOf } from './language';
+
+const STRING_SIZE_IN_WORDS = 3;
+
+export function sizeOf(type: Type, scope: Scope): Outcome<number> {
+  const word = targetOf(scope).int.bits / 8;
+  if (type.kind === 'numberType') return type.bits / 8;
+  if (type.kind === 'arrayType')
+    return andThen(sizeOf(type.of, scope), (each) => each * (type.length ?? 0));
+  if (type.kind !== 'class') return word;
+  if (!type.fields) return word * STRING_SIZE_IN_WORDS;
+  const sizes = mapInOrder(type.fields, (field) =>
+    andThen(typeOf(field.type, type.members), (known) => (known ? sizeOf(known, scope) : word)),
+  );
+  return andThen(sizes, (all) =>
+    Math.max(
+      1,
+      all.reduce((sum, size) => sum + size, 0),
+    ),
+  );
+}
+
+/** The type of a value, as far as its size goes. */
+export function typeOfValue(value: Value): Type {
+  if (value.kind === 'number') return value.type;
+  if (value.kind === 'instance') return value.class;
+  if (value.kind !== 'pointer') return { kind: 'anyType' };
+  const { type, length } = value;
+  return length === undefined
+    ? { kind: 'pointerType', to: type }
+    : { kind: 'arrayType', of: type, length };
+}
