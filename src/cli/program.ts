@@ -1,9 +1,11 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { TARGETS } from '../export/export-script';
 import { RADIXES } from '../glyphs/export/declare';
 import { FORMATS as GLYPH_FORMATS } from '../glyphs/export/export';
 import { LOADERS } from '../glyphs/export/loaders';
 import { checkCommand } from './check-command';
+import { exportCommand, type ExportFlags } from './export-command';
 import { glyphsCommand, type GlyphsFlags } from './glyphs-command';
 import { modulesCommand } from './modules-command';
 import { parsersIn } from './parsers';
@@ -129,6 +131,21 @@ export async function main(
     )
     .action((file: string, flags: GlyphsFlags) =>
       perform(() => glyphsCommand(file, flags, terminal, parsers)),
+    );
+
+  program
+    .command('export')
+    .description('turn a script into firmware')
+    .argument('<file>', 'an .lcd script')
+    .addOption(
+      new Option('--to <target>', 'LiquidCrystal, portable C, python_lcd or johnny-five')
+        .choices(Object.keys(TARGETS))
+        .makeOptionMandatory(),
+    )
+    .option('--out <path>', 'write to this file instead of standard output')
+    .addHelpText('after', examples('export hello.lcd --to arduino --out hello.ino'))
+    .action((file: string, flags: ExportFlags) =>
+      perform(() => exportCommand(file, flags, terminal)),
     );
 
   program

@@ -7,7 +7,7 @@ import type { LoadOptions } from '../firmware/project/project';
 import type { FirmwareOptions, FirmwareRun } from '../firmware/run';
 import { type FirmwareLanguage, languageOfExtension } from '../firmware/syntax/languages';
 import type { Parsers } from '../firmware/syntax/parsers';
-import { runScript } from '../script/run-script';
+import { runScript, type ScriptRun } from '../script/run-script';
 import type { DecodedText } from './decode';
 import { portablePath, workspaceAround } from './disk-workspace';
 import type { OtherFile } from './report';
@@ -68,7 +68,10 @@ export class FileRunner {
   }
 }
 
-function scriptRun({ text, guessed }: DecodedText, { override, line }: FileOptions): Run {
+export function scriptRun(
+  { text, guessed }: DecodedText,
+  { override, line }: FileOptions,
+): ScriptRun {
   const run = runToEnd(runScript(text, { override, untilLine: line }));
   if (!guessed) return run;
   const diagnostics = run.diagnostics.map((diagnostic) =>
