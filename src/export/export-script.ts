@@ -52,7 +52,7 @@ function* attempt(run: ScriptRun, target: Target, errors: Diagnostics): Task<str
   refuseStatements(script.statements, target, refuse);
   if (errors.inSourceOrder().length > 0) return undefined;
 
-  const trace = yield* traceScript(script, setup, refuse);
+  const trace = yield* traceScript(run, refuse);
   if (errors.inSourceOrder().length > 0) return undefined;
   try {
     return yield* writeFile(run, trace, target);

@@ -23,6 +23,8 @@ export interface Cell {
   readonly code: number;
   /** The name that the script wrote for it. */
   readonly glyph?: string | undefined;
+  /** The character that the script wrote for it, which the ROM may know by another. */
+  readonly typed?: string;
 }
 
 export interface Transfer {

@@ -48,6 +48,6 @@ export function splitAtGlyphs(cells: readonly Cell[]): (Cell[] | Cell)[] {
   return parts;
 }
 
-function read({ code, glyph }: Cell, rom: Rom): string {
-  return isGlyphCode(code) ? `{${glyph ?? code}}` : rom.characterAt(code);
+function read({ code, glyph, typed }: Cell, rom: Rom): string {
+  return isGlyphCode(code) ? `{${glyph ?? code}}` : (typed ?? rom.characterAt(code));
 }

@@ -8,14 +8,22 @@ import { isSlotWritten } from '../core/controller/state';
 import { Diagnostics } from '../core/diagnostics';
 import { Driver } from '../core/driver';
 import { Emulator } from '../core/emulator';
-import type { Setup } from '../core/setup';
 import type { Span } from '../core/source';
 import type { Task } from '../core/task';
 import { FirstRuns } from '../core/timeline/first-runs';
 import { GlyphSlots } from '../script/run/glyph-slots';
 import { Interpreter } from '../script/run/interpreter';
-import type { GlyphDeclaration, Script, Statement } from '../script/syntax/tree';
-import { type Execution, type Registers, registersOf, type Step, type Trace } from './steps';
+import type { ScriptRun } from '../script/run-script';
+import type { GlyphDeclaration, Statement } from '../script/syntax/tree';
+import {
+  type Cell,
+  type Execution,
+  type Registers,
+  registersOf,
+  type Step,
+  type Trace,
+} from './steps';
+import { WrittenGlyphs } from './written-glyphs';
 
 export type Refuse = (span: Span, message: string) => void;
 
@@ -25,8 +33,8 @@ const LOST_BYTE =
   'The controller loses or splits a byte here, and exported code would not. Mend the warning first.';
 
 /** The script must have run with no error. */
-export function* traceScript(script: Script, setup: Setup, refuse: Refuse): Task<Trace> {
-  return yield* new Tracer(script, setup, refuse).trace();
+export function* traceScript(run: ScriptRun, refuse: Refuse): Task<Trace> {
+  return yield* new Tracer(run, refuse).trace();
 }
 
 class Tracer {
@@ -34,6 +42,7 @@ class Tracer {
   private readonly emulator: Emulator;
   private readonly interpreter: Interpreter;
   private readonly heights = new Map<GlyphDeclaration, number>();
+  private readonly writtenGlyphs = new WrittenGlyphs();
   private statement: Statement | undefined;
   private steps: Step[] = [];
   /** The steps of the first initialisation, which glyphs join if their slot is fresh. */
@@ -43,10 +52,10 @@ class Tracer {
   private hasRefusedUninitialised = false;
 
   constructor(
-    private readonly script: Script,
-    private readonly setup: Setup,
+    private readonly run: ScriptRun,
     private readonly refuse: Refuse,
   ) {
+    const { script, setup } = run;
     const { diagnostics } = this;
     const emulator = (this.emulator = new Emulator(setup, diagnostics));
     const onSend = this.send.bind(this);
@@ -72,7 +81,7 @@ class Tracer {
   }
 
   *trace(): Task<Trace> {
-    const executions = yield* this.block(this.script.statements);
+    const executions = yield* this.block(this.run.script.statements);
     this.refuseLostBytes();
     return { executions, final: this.registers(), heights: this.heights };
   }
@@ -82,7 +91,7 @@ class Tracer {
     for (const statement of statements) {
       if (statement.kind === 'repeat') {
         const passes: Execution[][] = [];
-        const times = statement.body.length > 0 ? statement.times : 0;
+        const times = statement.body.length > 0 ? statement.times : 1;
         while (passes.length < times) passes.push(yield* this.block(statement.body));
         executions.push({ statement, passes });
       } else executions.push(yield* this.execute(statement));
@@ -96,6 +105,11 @@ class Tracer {
     this.isInsideStep = statement.kind === 'init';
     yield* this.interpreter.run([statement]);
     if (statement.kind === 'init') this.initialised();
+    if (statement.kind === 'send') {
+      const named = steps.flatMap((step) => this.writtenGlyphs.asLoads(step, statement));
+      for (const step of named) if (step.kind === 'load') this.noteHeight(step);
+      return { statement, steps: named };
+    }
     if (statement.kind !== 'wait') return { statement, steps };
     const { duration } = statement;
     return { statement, steps: [{ kind: 'wait', duration, registers: this.registers() }] };
@@ -115,7 +129,7 @@ class Tracer {
     }
     const isFunctionSet = register === 'instruction' && opcodeOf(byte) === OPCODE.functionSet;
     const width = byte & FUNCTION.eightBit ? 8 : 4;
-    if (isFunctionSet && width !== this.setup.bus.width) this.refuseCurrent(WAKE_UP);
+    if (isFunctionSet && width !== this.run.setup.bus.width) this.refuseCurrent(WAKE_UP);
     const earlier = this.registers();
     const wasSetUp = this.emulator.states.map(({ functionSet }) => functionSet);
     transmit();
@@ -130,19 +144,32 @@ class Tracer {
   }
 
   private addData(code: number, controller: number, before: Registers, after: Registers): void {
-    const { origin } = this.emulator;
-    const written = 'value' in origin ? origin.value : undefined;
-    const glyph = typeof written === 'string' && isGlyphCode(code) ? written : undefined;
+    const cell = this.cellOf(code);
     const latest = this.steps.findLast((step) => step.controller === controller);
     if (latest?.kind === 'data') {
-      latest.cells.push({ code, glyph });
+      latest.cells.push(cell);
       latest.after = after;
-    } else this.steps.push({ kind: 'data', controller, cells: [{ code, glyph }], before, after });
+    } else this.steps.push({ kind: 'data', controller, cells: [cell], before, after });
+  }
+
+  private cellOf(code: number): Cell {
+    const { origin } = this.emulator;
+    if (!('value' in origin)) return { code };
+    if (typeof origin.value === 'string')
+      return { code, glyph: isGlyphCode(code) ? origin.value : undefined };
+    const typed = this.run.text.slice(origin.start, origin.end);
+    const { codes, missing, length } = this.run.setup.rom.encodeAt(typed, 0);
+    const isOneCharacter = !missing && length === typed.length && codes.length === 1;
+    return isOneCharacter && codes[0] === code ? { code, typed } : { code };
+  }
+
+  private noteHeight({ glyph, font }: Step & { kind: 'load' }): void {
+    this.heights.set(glyph, Math.max(font.rows, this.heights.get(glyph) ?? 0));
   }
 
   private load(step: Step & { kind: 'load' }, transmit: () => void): void {
     const { states } = this.emulator;
-    const { glyph, slot, font } = step;
+    const { slot, font } = step;
     if (states.some(({ functionSet }) => !functionSet)) this.refuseUninitialised();
     // Nothing has used a fresh slot, so loading it at the start keeps texts and loops in one piece.
     const canGoFirst =
@@ -151,7 +178,7 @@ class Tracer {
       states.every((state) => !isSlotWritten(state, slot));
     const steps = (canGoFirst ? this.opening : undefined) ?? this.steps;
     steps.push(...states.map((_, controller) => ({ ...step, controller })));
-    this.heights.set(glyph, Math.max(font.rows, this.heights.get(glyph) ?? 0));
+    this.noteHeight(step);
     this.isInsideStep = true;
     transmit();
     this.isInsideStep = false;

@@ -61,7 +61,9 @@ export class Translator {
           : folded(execution.steps.flatMap((step) => this.linesOf(step)));
       size += sizeOf(code);
       if (size > MOST_LINES) throw new TooMuchCode(statement);
-      block.push(withRemarks(code, this.remarksAt(statement.start)));
+      const { above, beside } = this.remarksAt(statement.start);
+      const isTest = statement.kind.startsWith('expect');
+      block.push(withRemarks(code, { above, beside: isTest ? undefined : beside }));
       if (++this.statementCount % STATEMENTS_BETWEEN_PAUSES === 0) yield;
     }
     return block.flat();
@@ -121,11 +123,11 @@ function* firstSteps(executions: readonly Execution[]): Iterable<Step | Wait> {
   }
 }
 
-/** A comment stays beside a lone call that has none of its own, and goes with a dropped statement. */
+/** A comment stays beside a lone call that has none of its own. */
 function withRemarks(code: readonly Code[], { above, beside }: Remarks): Code[] {
   const [first] = code;
-  if (!first || !beside) return [...commentLines(above), ...code];
-  if (code.length === 1 && !isLoop(first) && !first.note)
+  if (!beside) return [...commentLines(above), ...code];
+  if (first && code.length === 1 && !isLoop(first) && !first.note)
     return [...commentLines(above), { ...first, note: beside }];
   return [...commentLines([...above, beside]), ...code];
 }

@@ -58,7 +58,8 @@ export abstract class Writer {
 
   /** Leaves things so that text which the user adds next goes to the glass. */
   finish(registers: Registers): Line[] {
-    if (this.hasBegun && this.counter === undefined) this.keepCounter(registers);
+    if (this.hasBegun && this.counter === undefined && !isInCgram(registers.counter))
+      this.keepCounter(registers);
     return this.show(registers);
   }
 
@@ -195,6 +196,8 @@ export abstract class Writer {
         this.counter = after.counter;
         break;
       case OPCODE.cgramAddress:
+        // Left to the write that follows, which may be the library's own call.
+        break;
       case OPCODE.ddramAddress:
         this.moveTo(byte);
     }

@@ -14,6 +14,16 @@ const CONTROL: readonly Switch[] = [[DISPLAY.on, 'on', 'off'], ...CURSOR_SWITCHE
 const GLYPH_REFERENCE = /:[0-7]:/;
 const SLEEP = 'const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));';
 
+/** Methods that @types/johnny-five leaves out, each with what a call of it looks like. */
+const UNTYPED: readonly (readonly [call: RegExp, signature: string])[] = [
+  [/^ *\w+\.command\(/m, 'command(byte: number): this;'],
+  [/^ *\w+\.createChar\(/m, 'createChar(slot: number, rows: number[]): number;'],
+  [/^ *\w+\.cursor\(\)/m, 'cursor(): this;'],
+  [/^ *\w+\.noCursor\(/m, 'noCursor(): this;'],
+  [/Specials: true }\)/, 'print(text: string, options: { dontProcessSpecials: boolean }): this;'],
+  [/\.write\(/, 'write(code: number): this;'],
+];
+
 const SYNTAX: Syntax = {
   indent: '  ',
   gap: ' ',
@@ -26,13 +36,14 @@ class JohnnyFiveWriter extends Writer {
   protected readonly isEightBit = false;
   protected readonly assumedWidth = FIXED_WIDTH;
 
-  /** The constructor initialises, but not quite as asked. */
+  /** The constructor selects two lines whatever the rows, and behind a backpack shows the cursor. */
   protected begin(): void {
-    const { control, functionSet } = this.modes;
-    this.modes = hasBackpack(this.job)
-      ? { ...this.modes, control: control | DISPLAY.cursor }
-      : // It sends no whole Function Set, so N comes from the pull-up on DB3.
-        { ...this.modes, functionSet: functionSet | FUNCTION.twoLines };
+    const { entry, control, functionSet } = this.modes;
+    this.modes = {
+      entry,
+      control: hasBackpack(this.job) ? control | DISPLAY.cursor : control,
+      functionSet: functionSet | FUNCTION.twoLines,
+    };
   }
 
   protected clear(): void {
@@ -84,8 +95,8 @@ function construction(job: Job): string {
   const size = `rows: ${rows}, cols: ${columns}`;
   if (hasBackpack(job)) {
     return [
-      '  // Change the address to suit your backpack.',
-      `  const lcd = new five.LCD({ controller: "PCF8574", address: 0x27, ${size}${rows === 1 ? ', lines: 1' : ''} });`,
+      '  // Add an address if your backpack is not at 0x27.',
+      `  const lcd = new five.LCD({ controller: "PCF8574", ${size} });`,
     ].join('\n');
   }
   return [
@@ -94,6 +105,19 @@ function construction(job: Job): string {
       (name, at) =>
         `  const ${name} = new five.LCD({ pins: [7, ${at === 0 ? 8 : 6}, 9, 10, 11, 12], ${size} });`,
     ),
+  ].join('\n');
+}
+
+function missingTypes(calls: string): string | undefined {
+  const signatures = UNTYPED.filter(([call]) => call.test(calls));
+  if (signatures.length === 0) return undefined;
+  return [
+    '// What @types/johnny-five leaves out.',
+    'declare module "johnny-five" {',
+    '  interface LCD {',
+    ...signatures.map(([, signature]) => `    ${signature}`),
+    '  }',
+    '}',
   ].join('\n');
 }
 
@@ -111,15 +135,17 @@ export const JOHNNY_FIVE: Target = {
   },
   file({ heading, module, glyphs, body }, job) {
     const waits = job.uses.has('sleep');
+    const calls = render(body, SYNTAX, 1);
     return paragraphs(
       heading,
       'import five from "johnny-five";',
+      missingTypes(calls),
       !module.isImplied && module.comment,
       glyphs,
       waits && SLEEP,
       'const board = new five.Board();',
       `board.on("ready", ${waits ? 'async ' : ''}() => {\n` +
-        `${paragraphs(construction(job), render(body, SYNTAX, 1))}});`,
+        `${paragraphs(construction(job), calls)}});`,
     );
   },
 };
