@@ -4,6 +4,7 @@ import { ChoiceStore } from './choice-store';
 import { DESIGNER_VIEW } from './columns';
 import { Designers } from './designer/designers';
 import { publishDiagnostics } from './diagnostics';
+import { exportFirmware } from './export-firmware';
 import { LivePrograms } from './firmware/live-programs';
 import { registerFirmwareFeatures } from './firmware/providers';
 import { GlyphIndex } from './glyphs/glyph-index';
@@ -36,6 +37,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
       previews.toggleLock();
     },
     newScript: async () => previews.open(await newScript(extensionUri)),
+    exportFirmware: (uri, target) => exportFirmware(runs, asUri(uri), target),
     editGlyph: (uri, key) =>
       designers.editGlyph(asUri(uri), typeof key === 'string' ? key : undefined),
     newGlyph: () => designers.newGlyph(),
