@@ -77,7 +77,7 @@ function clock(tick: Nanoseconds, unit: Nanoseconds): Body {
 export const BOARD: Readonly<Record<string, Body>> = {
   'delay HAL_Delay osDelay vTaskDelay': delay(MILLISECOND, UNSIGNED_LONG),
   '_delay_ms __delay_ms delay_ms Delay_ms Delay_Ms sleep_ms': delay(MILLISECOND),
-  'delayMicroseconds _delay_us __delay_us delay_us Delay_us sleep_us usleep ets_delay_us':
+  'delayMicroseconds _delay_us __delay_us delay_us Delay_us lcd_delay_us sleep_us usleep ets_delay_us':
     delay(MICROSECOND),
   'millis HAL_GetTick xTaskGetTickCount': clock(MILLISECOND, MILLISECOND),
   micros: clock(4 * MICROSECOND, MICROSECOND),
