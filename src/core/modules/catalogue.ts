@@ -1,5 +1,6 @@
 import { KS0066, RW1063 } from '../controller/models';
 import { A00 } from '../roms/roms';
+import { busTiming, CONTROLLER_BUS_TIMING } from './bus-timing';
 import { COMMODITY_MODULES } from './commodity';
 import { size } from './geometry';
 import { createGlass } from './glass';
@@ -21,6 +22,7 @@ const MIDAS_16X4: Module = {
     cellPitch: size(3.55, 5.35),
   },
   response: { riseMs: 300, fallMs: 300 },
+  busTiming: CONTROLLER_BUS_TIMING,
   controller: RW1063,
   rom: A00,
   look: LOOK.greenOnBlack,
@@ -39,6 +41,7 @@ const UNNUMBERED_24X2: Module = {
     cellPitch: size(3.7, 5.95),
   },
   response: { riseMs: 200, fallMs: 200 },
+  busTiming: { 5: busTiming([400, 150], [30, 10], [40, 10]) },
   controller: KS0066,
   rom: A00,
   look: LOOK.yellowGreen,

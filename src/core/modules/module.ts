@@ -1,5 +1,6 @@
 import type { ControllerModel } from '../controller/models';
 import type { Rom } from '../roms/rom';
+import type { BusTiming, SupplyVolts } from './bus-timing';
 import type { Geometry } from './geometry';
 import type { Glass } from './glass';
 import type { Look } from './looks';
@@ -22,6 +23,8 @@ export interface Module {
   readonly glass: Glass;
   readonly geometry: Geometry;
   readonly response: Response;
+  /** What its own sheet gives. Read it through `busTimingOf`. */
+  readonly busTiming?: Readonly<Partial<Record<SupplyVolts, BusTiming>>>;
   readonly controller: ControllerModel;
   readonly rom: Rom;
   readonly look: Look;

@@ -2,6 +2,7 @@
 
 import { KS0066 } from '../controller/models';
 import { A00 } from '../roms/roms';
+import { busTiming } from './bus-timing';
 import { borrowed, cellSize, derived, type Geometry, size } from './geometry';
 import { createGlass, hasSeam } from './glass';
 import { type Look, LOOK } from './looks';
@@ -72,6 +73,9 @@ const RESPONSES: Readonly<Record<string, Response>> = {
   M4024: { riseMs: 60, fallMs: 150 },
 };
 
+const STANDARD_BUS = busTiming([500, 220], [40, 10], [60, 10]);
+const M4024_BUS = busTiming([1000, 450], [140, 10], [195, 10]);
+
 /** Millimetres that the derived grid keeps clear of the bezel, on each side. */
 const VIEW_MARGIN = 1.5;
 
@@ -103,6 +107,7 @@ function moduleOf(model: Model): Module {
     glass,
     geometry: geometryOf(model, model.board),
     response: RESPONSES[model.id] ?? { ...STANDARD_GLASS, basis: 'borrowed' },
+    busTiming: { 5: model.id === 'M4024' ? M4024_BUS : STANDARD_BUS },
     controller: KS0066,
     rom: A00,
     look: LOOK.yellowGreen,
@@ -135,6 +140,7 @@ function relativeOf(module: Module): Module[] {
       description,
       geometry: borrowed(module.geometry),
       response: { ...module.response, basis: 'borrowed' },
+      busTiming: {},
     },
   ];
 }
