@@ -42,7 +42,12 @@ export type Detail = Site &
     | { readonly kind: 'spelling'; readonly word: string }
     | { readonly kind: 'wait'; readonly missing: Nanoseconds }
     | { readonly kind: 'mismatch'; readonly expected: string; readonly actual: string }
-    | { readonly kind: 'character'; readonly character: string }
+    | {
+        readonly kind: 'character';
+        readonly character: string;
+        /** The library encodes it through this table, so an escape does not give a code. */
+        readonly charmap?: { readonly id: string; readonly chosenAt: Span };
+      }
     /** `row` is the one that a new line would have led to. */
     | { readonly kind: 'newline'; readonly row: number }
     /** A text of `length` cells needs `missing` spaces after it. `isValue` if it is what shrank. */

@@ -3,6 +3,7 @@ import { enableOf } from '../../core/bus/events';
 import type { Rhythm } from '../../core/bus/links';
 import type { Register } from '../../core/controller/controller';
 import { OPCODE, opcodeOf, SHIFT } from '../../core/controller/instructions';
+import { SECOND_LINE_ADDRESS } from '../../core/controller/memory';
 import type { Driver } from '../../core/driver';
 import type { CellPosition } from '../../core/modules/glass';
 import type { Span } from '../../core/source';
@@ -15,7 +16,7 @@ import type { CellSources } from './checks/row-offset';
 import { hasSize, nearestModule, type Size } from './choose-setup';
 import { Part } from './passage';
 import type { Socket } from './socket';
-import { type TextOptions, writeText } from './write-text';
+import { type Pen, penFor, type TextOptions } from './write-text';
 
 /** How a library reaches its module. */
 export interface Wiring {
@@ -25,6 +26,8 @@ export interface Wiring {
   readonly bus?: Bus['id'] | undefined;
   /** Without one, the library is taken to wait for the controller. */
   readonly rhythm?: (Rhythm & { readonly perByte: Nanoseconds }) | undefined;
+  /** Delivers each transfer in place of the bus, where the firmware has made the strobes itself. */
+  readonly carry?: (() => void) | undefined;
 }
 
 const SEVERAL =
@@ -110,7 +113,25 @@ export class Display {
 
   /** One strobe on DB7-DB4. */
   instructNibble(nibble: number): void {
-    this.driverFor(0)?.sendNibble('instruction', nibble);
+    const driver = this.driverFor(0);
+    if (driver && this.wiring.carry) this.wiring.carry();
+    else driver?.sendNibble('instruction', nibble);
+  }
+
+  /** A data write that is the library's own doing, and no text of the firmware's. */
+  sendData(byte: number): void {
+    this.send('data', byte, 0);
+  }
+
+  /** Sets the address in the middle of a text, which goes on unbroken if the counter is there. */
+  carryOnAt(address: number): void {
+    const { socket, bench } = this;
+    const state = socket && bench.emulator.states[socket.controller];
+    const byte = (OPCODE.ddramAddress | address) & 0xff;
+    const startsRow = (address % SECOND_LINE_ADDRESS) % bench.setup.module.glass.columns === 0;
+    if (state?.target === 'ddram' && state.address === address && !startsRow)
+      this.send('instruction', byte, 0);
+    else this.instruct(byte, socket?.stretch.taint);
   }
 
   /** Sets the address that the library takes to be this cell's. */
@@ -136,15 +157,27 @@ export class Display {
   /** Data writes, one for each character. `source` is the argument that gave them. */
   write(text: Text, source: Span, options: TextOptions = {}): void {
     const { socket, machine, site } = this;
-    machine.work(text.chars.length);
-    if (!socket) {
-      this.wait(text.chars.length * this.byteTime);
-      return;
+    const pen = this.pen(text, source, options);
+    for (let index = 0; index < text.chars.length; index++) {
+      options.before?.();
+      pen(index);
+      options.after?.();
     }
+    if (text.cut) socket?.characters.checkCut(text, text.cut, site, socket.controller, machine);
+  }
+
+  /** For a library that decides character by character what it sends. */
+  pen(text: Text, source: Span, options: TextOptions = {}): Pen {
+    const { socket, machine, site } = this;
+    machine.work(text.chars.length);
+    if (!socket)
+      return () => {
+        this.wait(this.byteTime);
+      };
     const send = (code: number): void => {
-      this.ready(socket).send('data', code);
+      this.transmit(this.ready(socket), 'data', code);
     };
-    writeText(text, { machine, socket, call: site, source, send }, options);
+    return penFor(text, { machine, socket, call: site, source, send }, options);
   }
 
   read(register: Register): number {
@@ -171,8 +204,13 @@ export class Display {
   private send(register: Register, byte: number, taint: Taint, source?: Span): void {
     this.machine.work(1);
     const driver = this.driverFor(taint, source);
-    if (driver) driver.send(register, byte);
+    if (driver) this.transmit(driver, register, byte);
     else this.wait(this.byteTime);
+  }
+
+  private transmit(driver: Driver, register: Register, byte: number): void {
+    if (this.wiring.carry) this.wiring.carry();
+    else driver.send(register, byte);
   }
 
   /** Ready for a transfer that is not text. */

@@ -1,6 +1,7 @@
 import type { Span } from '../../core/source';
 import type { Machine } from '../machine/machine';
 import type { Text } from '../machine/values';
+import type { Charmap } from './checks/characters';
 import { Part, type Passage } from './passage';
 import type { Socket } from './socket';
 
@@ -10,7 +11,12 @@ export interface TextOptions {
   /** Run around each character. A library that wraps moves the cursor here. */
   readonly before?: (() => void) | undefined;
   readonly after?: (() => void) | undefined;
+  /** The table through which the library turns characters into codes. */
+  readonly charmap?: Charmap | undefined;
 }
+
+/** Sends the character at an index of its text, as its own code or as the one given, or only checks it. */
+export type Pen = (index: number, code?: number, isSent?: boolean) => void;
 
 export interface Destination {
   readonly machine: Machine;
@@ -21,11 +27,10 @@ export interface Destination {
 }
 
 /** Sends each character with the place where it was written, and has it checked. */
-export function writeText(text: Text, to: Destination, options: TextOptions): void {
+export function penFor(text: Text, to: Destination, { lineEnd = 0, charmap }: TextOptions): Pen {
   const { machine, socket, call, source } = to;
   const { chars, marks } = text;
   const { bench, control } = machine;
-  const { lineEnd = 0, before, after } = options;
   const isGlyphRow = socket.writesGlyphRows && chars.length === 1;
   if (chars.length > 0 && !isGlyphRow) bench.settle();
   const lastLiteral = marks.at(-1)?.spelling?.literal;
@@ -38,8 +43,8 @@ export function writeText(text: Text, to: Destination, options: TextOptions): vo
       ({ taint, spelling }, at) => taint !== 0 && !spelling && /[^0. ]/.test(chars.charAt(at)),
     );
 
-  marks.forEach(({ taint, spelling }, index) => {
-    before?.();
+  return (index, sent = chars.charCodeAt(index), isSent = true) => {
+    const { taint = 0, spelling } = marks[index] ?? {};
     const { stretch } = socket;
     const isLineEnd = index >= chars.length - lineEnd;
     const isGuess = taint !== 0;
@@ -55,16 +60,14 @@ export function writeText(text: Text, to: Destination, options: TextOptions): vo
     const { start, end } = spelling ?? (isLineEnd ? call : source);
     const depends = taint | stretch.taint | control;
     const origin = { action: part, start, end, uncertain: depends !== 0 };
-    const code = chars.charCodeAt(index) & 0xff;
+    const [code, point] = [sent & 0xff, chars.codePointAt(index) ?? 0];
+    const character = { code, point, charmap, spelling, isLineEnd, origin };
     bench.onGlass |= depends;
     bench.emulator.origin = isGlyphRow
       ? origin
-      : socket.characters.check({ code, spelling, isLineEnd, origin }, socket.controller, machine);
-    to.send(code);
-    after?.();
-  });
-
-  // A value may have another length next time, which moves whatever follows it.
-  socket.stretch.taint |= control | (marks.at(-1)?.spelling ? 0 : (marks.at(-1)?.taint ?? 0));
-  if (text.cut) socket.characters.checkCut(text, text.cut, call, socket.controller, machine);
+      : socket.characters.check(character, socket.controller, machine);
+    if (isSent) to.send(code);
+    // A value may have another length next time, which moves whatever follows it.
+    if (index === chars.length - 1) stretch.taint |= control | (spelling ? 0 : taint);
+  };
 }

@@ -6,12 +6,13 @@ import type { FirmwareLanguage } from '../syntax/languages';
 import { CPP_FIXERS } from './cpp/fixers';
 import type { Fixers } from './fixer';
 import { LITERAL_FIXERS } from './literals';
+import { SCRIPTED_FIXERS } from './scripted/fixers';
 
 /** What each language adds to the fixes that only edit a literal. */
 const LANGUAGES: Readonly<Record<FirmwareLanguage, { fixers: Fixers; comment: string }>> = {
   cpp: { fixers: CPP_FIXERS, comment: '//' },
-  python: { fixers: {}, comment: '#' },
-  typescript: { fixers: {}, comment: '//' },
+  python: { fixers: SCRIPTED_FIXERS, comment: '#' },
+  typescript: { fixers: SCRIPTED_FIXERS, comment: '//' },
 };
 
 /** The best first. */

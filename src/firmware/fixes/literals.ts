@@ -9,7 +9,7 @@ import type { FirmwareRun } from '../run';
 import { formOf } from '../strings/decode';
 import { escapeOf } from '../strings/spell';
 import type { Fixer, Fixers } from './fixer';
-import { overflowOf } from './overflow';
+import { closingQuoteOf, overflowOf } from './overflow';
 
 /** Every place in the literal where the underlined character is written. */
 export function occurrences(run: FirmwareRun, diagnostic: Diagnostic): Span[] {
@@ -40,7 +40,7 @@ function isString({ sources, language }: FirmwareRun, literal: Span | undefined)
 
 const useRomCode: Fixer = (run, diagnostic) => {
   const { detail } = diagnostic;
-  if (detail?.kind !== 'character') return [];
+  if (detail?.kind !== 'character' || detail.charmap) return [];
   const { codes, missing } = run.setup.rom.encodeAt(detail.character, 0);
   if (missing || (codes.length > 1 && !isString(run, detail.literal))) return [];
   const text = codes.map((code) => escapeOf(code, run.language)).join('');
@@ -91,7 +91,7 @@ const shorten: Fixer = (run, diagnostic) => {
 
 const padLiteral: Fixer = (run, { detail }) => {
   if (detail?.kind !== 'padding' || !isString(run, detail.literal)) return [];
-  const end = detail.literal.end - 1;
+  const end = closingQuoteOf(run, detail.literal);
   return replacing('Pad the text with spaces', [{ start: end, end }], ' '.repeat(detail.missing));
 };
 

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../core/diagnostics';
 import { locate } from '../../core/modules/glass';
 import type { Span } from '../../core/source';
 import type { FirmwareRun } from '../run';
+import { formOf } from '../strings/decode';
 
 export interface Overflow {
   /** The literal's characters that do not fit in the row. */
@@ -33,5 +34,11 @@ export function overflowOf(run: FirmwareRun, { start, detail }: Diagnostic): Ove
     recording.stepsOf(recording.transfersIn(first) + glass.columns - place.column),
   );
   if (cut <= literal.start || cut >= literal.end) return undefined;
-  return { rest: { start: cut, end: literal.end - 1 }, row: place.row };
+  return { rest: { start: cut, end: closingQuoteOf(run, literal) }, row: place.row };
+}
+
+export function closingQuoteOf({ sources, language }: FirmwareRun, literal: Span): number {
+  return language === 'cpp'
+    ? literal.end - 1
+    : literal.start + formOf(sources.textOf(literal), language).end;
 }

@@ -11,6 +11,7 @@ import { liquidCrystalI2c } from './arduino/liquid-crystal-i2c';
 import type { Library } from './arduino/methods';
 import { liquidCrystalPcf8574 } from './arduino/pcf8574';
 import { rgbLcd } from './arduino/rgb-lcd';
+import { cppI2cName } from './home-made/cpp-writes';
 import { driverConstant } from './plain-c/constants';
 
 /** By class. Each has a header of the same name. */
@@ -37,7 +38,9 @@ export function cppLibraryName(name: string, machine: Machine): Value | undefine
   const library = LIBRARIES.get(name);
   if (library) return machine.once(library);
   const constant = constantNamed(name, machine);
-  return constant === undefined ? undefined : machine.language.number(constant, false, 0);
+  return constant === undefined
+    ? cppI2cName(name, machine)
+    : machine.language.number(constant, false, 0);
 }
 
 /** Whether this header, by its file name, is modelled, so that a copy in the workspace is not read. */

@@ -1,6 +1,8 @@
 /** What a function's name comes to mean: its definitions, a model of ours, or an input. */
 
+import { isI2cWrite } from '../../libraries/home-made/cpp-writes';
 import { driverFunction } from '../../libraries/plain-c';
+import { operationNamed } from '../../libraries/plain-c/names';
 import { typeOf } from '../../machine/functions';
 import type { Machine } from '../../machine/machine';
 import { declaring, operation } from '../../machine/nodes';
@@ -64,12 +66,30 @@ function modelFor(
   if (!driver) return undefined;
   if (driver.configured || program.signaturesOf(name).every(({ body }) => !body))
     return driver.model;
-  if (reading.hasKnownDriver) return undefined;
+  if (reading.hasKnownDriver || drivesOverI2c(program)) return undefined;
   const mentions = program.signaturesOf(name).flatMap((signature) => signature.mentions);
   const buildsOnOthers = mentions.some(
     ({ kind, text }) => kind === 'name' && text !== name && driverOf(text),
   );
   return buildsOnOthers && !LOWEST_OPERATIONS.has(driver.operation) ? undefined : driver.model;
+}
+
+const overI2c = new WeakMap<Group, boolean>();
+
+/** Whether the driver's bytes end in an I²C write, from where the preview can follow them. */
+function drivesOverI2c(program: Group): boolean {
+  const known = overI2c.get(program);
+  if (known !== undefined) return known;
+  // An `init` may start other devices too, so it proves nothing.
+  const reached = new Set(
+    program.names.filter((name) => /^(?:command|data|send|print)/.test(operationNamed(name) ?? '')),
+  );
+  for (const name of reached)
+    for (const { mentions } of program.signaturesOf(name))
+      for (const { kind, text } of mentions) if (kind === 'name') reached.add(text);
+  const found = [...reached].some(isI2cWrite);
+  overI2c.set(program, found);
+  return found;
 }
 
 /** Declared here and defined where we cannot see, so its result is an input of its type. */

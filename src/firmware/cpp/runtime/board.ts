@@ -75,7 +75,12 @@ function clock(tick: Nanoseconds, unit: Nanoseconds): Body {
 }
 
 export const BOARD: Readonly<Record<string, Body>> = {
-  'delay HAL_Delay osDelay vTaskDelay': delay(MILLISECOND, UNSIGNED_LONG),
+  'delay osDelay vTaskDelay': delay(MILLISECOND, UNSIGNED_LONG),
+  // It counts whole ticks and adds one, and common LCD drivers work only because of that.
+  HAL_Delay(call) {
+    const ticks = wrap(call.number(0), UNSIGNED_LONG) + 1;
+    call.machine.sleep(ticks * MILLISECOND - (call.machine.bench.now % MILLISECOND));
+  },
   '_delay_ms __delay_ms delay_ms Delay_ms Delay_Ms sleep_ms': delay(MILLISECOND),
   'delayMicroseconds _delay_us __delay_us delay_us Delay_us lcd_delay_us sleep_us usleep ets_delay_us':
     delay(MICROSECOND),

@@ -3,6 +3,8 @@ import type { Explanation } from '../../../core/diagnostics';
 import { hex, listOf, quote } from '../../../core/format';
 import { legible } from '../../../core/frame';
 import type { Rom } from '../../../core/roms/rom';
+import type { Charmap } from './characters';
+import { bare } from './warnings';
 
 export function utf8Bytes(character: string, bytes: readonly number[], rom: Rom): Explanation {
   const shown = legible(bytes.map((byte) => rom.characterAt(byte)).join(''));
@@ -22,6 +24,28 @@ export function notInRom(character: string, code: number, rom: Rom): Explanation
   return {
     message: `${quote(character)} is sent as ${hex(code)}, which ${shown}. ${remedy}`,
     detail: { kind: 'character', character },
+  };
+}
+
+export function misencoded(
+  character: string,
+  code: number,
+  charmap: Charmap,
+  rom: Rom,
+): Explanation {
+  const { id, codes, chosenAt } = charmap;
+  const shown = quote(legible(rom.characterAt(code)));
+  const cause = codes.has(character)
+    ? `RPLCD's ${id} charmap sends ${quote(character)} as ${hex(code)}, which the ${rom.id} ROM shows as ${shown}.`
+    : `RPLCD's ${id} charmap has no ${quote(character)}, so a space is sent.`;
+  const remedy = rom.encodeAt(character, 0).missing
+    ? `The ${rom.id} ROM has no such character: draw it as a glyph.`
+    : id === rom.id
+      ? 'Send its code with write.'
+      : `If the module has the ${rom.id} ROM, pass charmap='${rom.id}' to CharLCD.`;
+  return {
+    message: `${cause} ${remedy}`,
+    detail: { kind: 'character', character, charmap: { id, chosenAt: bare(chosenAt) } },
   };
 }
 

@@ -1,6 +1,6 @@
 /** Characters that do not reach the glass as they are written in the source. */
 
-import { indexOfAddress, isGlyphCode } from '../../../core/controller/memory';
+import { indexOfAddress, isGlyphCode, SPACE } from '../../../core/controller/memory';
 import { type ControllerState, isSlotWritten } from '../../../core/controller/state';
 import type { DiagnosticCode, Message } from '../../../core/diagnostics';
 import { locate } from '../../../core/modules/glass';
@@ -9,10 +9,28 @@ import type { Span } from '../../../core/source';
 import type { Machine } from '../../machine/machine';
 import type { Spelling, Text } from '../../machine/values';
 import { Part, type Stretch } from '../passage';
-import { hexEscape, newline, notInRom, nulInString, utf8Bytes } from './character-messages';
+import {
+  hexEscape,
+  misencoded,
+  newline,
+  notInRom,
+  nulInString,
+  utf8Bytes,
+} from './character-messages';
+
+export interface Charmap {
+  /** The ROM that it is meant for. */
+  readonly id: string;
+  readonly codes: ReadonlyMap<string, number>;
+  /** The call that chose it. */
+  readonly chosenAt: Span;
+}
 
 export interface Character {
   readonly code: number;
+  /** What the text holds: a byte in C, and else a code point. */
+  readonly point: number;
+  readonly charmap: Charmap | undefined;
   readonly spelling: Spelling | undefined;
   /** The call added it. */
   readonly isLineEnd: boolean;
@@ -48,7 +66,9 @@ export class CharacterCheck {
     this.latest = spelling && code >= 0xc0 ? { start: spelling.start, code } : this.latest;
     if (!spelling || (continues && code >= 0x80 && code < 0xc0)) return origin;
 
-    const mistake = mistakeIn(code, spelling, state, machine);
+    const mistake = character.charmap
+      ? mistakeInCharmap(character, character.charmap, spelling, machine)
+      : mistakeIn(character, spelling, state, machine);
     if (!mistake) return origin;
     const [name, message] = mistake;
     if (name === 'utf8-bytes') origin.action.stretch.excused = true;
@@ -106,8 +126,25 @@ function isLongEscape({ start, end }: Span): boolean {
   return end - start > '\\x00'.length;
 }
 
+function mistakeInCharmap(
+  { code, point }: Character,
+  charmap: Charmap,
+  spelling: Spelling,
+  { bench }: Machine,
+): readonly [DiagnosticCode, Message] | undefined {
+  const { rom } = bench.setup;
+  const character = String.fromCodePoint(point);
+  if (charmap.codes.has(character)) {
+    const isMeant =
+      rom.id === charmap.id || !rom.complete || isGlyphCode(code) || !spelling.character;
+    const { codes, missing } = rom.encodeAt(character, 0);
+    if (isMeant || (!missing && codes[0] === code)) return undefined;
+  } else if (code !== SPACE) return undefined;
+  return ['not-in-rom', () => misencoded(character, code, charmap, rom)];
+}
+
 function mistakeIn(
-  code: number,
+  { code, point: held }: Character,
   spelling: Spelling,
   state: ControllerState,
   { bench, sources }: Machine,
@@ -119,13 +156,13 @@ function mistakeIn(
     return GREEDY_HEX.test(written) ? ['hex-escape', () => hexEscape(written, code)] : undefined;
   }
   const point = character.codePointAt(0) ?? 0;
-  if (point >= 0x80 && code !== point) {
+  if (point >= 0x80 && held !== point) {
     const bytes = [...UTF8.encode(character)];
     if (code === bytes[0]) return ['utf8-bytes', () => utf8Bytes(character, bytes, rom)];
   }
   // Otherwise the firmware has changed it since, as `toUpperCase` does.
-  if (code !== (point & 0xff) || !rom.complete || rom.characterAt(code) === character)
-    return undefined;
+  if (held !== point && code !== (point & 0xff)) return undefined;
+  if (!rom.complete || rom.characterAt(code) === character) return undefined;
   if (isGlyphCode(code) && isSlotWritten(state, code & 7)) return undefined;
   const { codes, missing } = rom.encodeAt(character, 0);
   if (!missing && codes.length === 1 && codes[0] === code) return undefined;

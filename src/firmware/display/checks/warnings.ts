@@ -92,6 +92,11 @@ export class Warnings implements Reporter {
     this.isDerailed = false;
   }
 
+  /** A mistake has been reported that scrambles whatever follows it. */
+  derail(): void {
+    this.isDerailed = this.hasSaidNotInitialised = true;
+  }
+
   private admits(code: DiagnosticCode, part: Part): boolean {
     const { stretch } = part;
     if (this.isDerailed || this.garbled.has(stretch)) return false;

@@ -6,10 +6,11 @@ import type { Span } from '../../../core/source';
 import { MICROSECOND, MILLISECOND } from '../../../core/time';
 import type { FirmwareRun } from '../../run';
 import { escapeOf } from '../../strings/spell';
-import type { Fixer, Fixers } from '../fixer';
+import { type Fixer, type Fixers, fixWith } from '../fixer';
+import { allowForOffset } from '../offset';
 import { overflowOf } from '../overflow';
 import { drawAsGlyph, dropGlyph, useFreeSlot } from './glyphs';
-import { fixWith, methodCallAt, replaceStatement } from './statements';
+import { methodCallAt, replaceStatement } from './statements';
 
 const endEscape: Fixer = ({ sources }, diagnostic) => {
   const { start, detail } = diagnostic;
@@ -124,17 +125,6 @@ const padValue: Fixer = (run, { detail }) => {
   const width = length + missing;
   const loop = `for (int cells = ${text}; cells < ${width}; cells++) ${receiver}print(' ');`;
   return fixWith(`Pad it to ${width} cells`, replaceStatement(run, call, [loop]));
-};
-
-const allowForOffset: Fixer = ({ sources }, { detail }) => {
-  if (detail?.kind !== 'offset') return [];
-  const operand = (span: Span): string =>
-    sources.textOf(span).replace(/^.*[^\w\s.+*/[\]-].*$/s, '($&)');
-  const [column, row] = [operand(detail.column), operand(detail.row)];
-  if (/\+\+|--/.test(row)) return [];
-  const [sign, by] = [detail.by > 0 ? '-' : '+', Math.abs(detail.by)];
-  const text = `${column} ${sign} ${/^\d+$/.test(row) ? by : `(${row} >= 2 ? ${by} : 0)`}`;
-  return fixWith(`Change the column to ${text}`, { ...detail.column, text });
 };
 
 export const CPP_FIXERS: Fixers = {

@@ -1,18 +1,11 @@
 /** Fixes that load glyphs, or move them. */
 
-import { NORMAL_FONT } from '../../../core/controller/memory';
-import { isSlotWritten } from '../../../core/controller/state';
-import { codePointName, hex, quote } from '../../../core/format';
-import { ROMS } from '../../../core/roms/roms';
-import { finalState } from '../../../core/run';
-import type { Span } from '../../../core/source';
-import type { FirmwareRun } from '../../run';
+import { hex, quote } from '../../../core/format';
 import { escapeOf } from '../../strings/spell';
-import type { Fixer } from '../fixer';
+import { type Fixer, fixWith } from '../fixer';
+import { dotsOf, isOfDisplay, matchesOf, nameOf, unusedSlot } from '../glyphs';
 import { occurrences } from '../literals';
-import { fixWith, methodCallAt, replaceStatement } from './statements';
-
-const NAMES: Readonly<Record<string, string>> = { '\\': 'backslash', '~': 'tilde' };
+import { methodCallAt, replaceStatement } from './statements';
 
 /** Borrows the dots from a ROM that has the character. */
 export const drawAsGlyph: Fixer = (run, diagnostic) => {
@@ -30,7 +23,7 @@ export const drawAsGlyph: Fixer = (run, diagnostic) => {
   const places = occurrences(run, diagnostic);
   if (!dots || slot === undefined || !begin || places.length === 0) return [];
 
-  const name = `${NAMES[character] ?? codePointName(character).replace('U+', 'u')}Glyph`;
+  const name = `${nameOf(character)}Glyph`;
   const loading = replaceStatement(run, begin, [
     `${begin.text};`,
     `byte ${name}[8] = {${dots.map(hex).join(', ')}};`,
@@ -67,42 +60,3 @@ export const dropGlyph: Fixer = (run, { detail }) => {
   const fixes = fixWith('Do not load this glyph', replaceStatement(run, call, []));
   return fixes.map((fix) => ({ ...fix, lastResort: true }));
 };
-
-function dotsOf(character: string): number[] | undefined {
-  for (const rom of ROMS) {
-    const { codes, missing } = rom.encodeAt(character, 0);
-    if (missing || codes.length > 1) continue;
-    const dots = rom.dotsAt(codes[0] ?? 0);
-    // A02 stands its letters on the cursor row, one lower than the others do.
-    const drop = dots[0] === 0 && dots[7] ? 1 : 0;
-    return Array.from({ length: NORMAL_FONT.rows }, (_, row) => dots[row + drop] ?? 0);
-  }
-  return undefined;
-}
-
-/** The highest that neither the run nor a call that it never reached has loaded. 0 would end a string. */
-function unusedSlot(run: FirmwareRun): number | undefined {
-  const { states } = finalState(run);
-  const named = matchesOf(run, /(?<=createChar\s*\(\s*)\d+/g).map(
-    (span) => Number(run.sources.textOf(span)) & 7,
-  );
-  return [7, 6, 5, 4, 3, 2, 1].find(
-    (slot) => !named.includes(slot) && !states.some((state) => isSlotWritten(state, slot)),
-  );
-}
-
-/** Whether this call sent anything to the module. */
-function isOfDisplay({ recording }: FirmwareRun, { start }: Span): boolean {
-  for (let step = 0; step < recording.length; step++)
-    if (recording.step(step).source.start === start) return true;
-  return false;
-}
-
-function matchesOf({ sources }: FirmwareRun, pattern: RegExp): Span[] {
-  return sources.files.flatMap(({ text, base }) =>
-    Array.from(text.matchAll(pattern), ({ 0: { length }, index }) => ({
-      start: base + index,
-      end: base + index + length,
-    })),
-  );
-}

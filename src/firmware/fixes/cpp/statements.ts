@@ -1,6 +1,5 @@
 /** Reads and rewrites the C++ statement that makes a call. */
 
-import type { Fix } from '../../../core/fix';
 import { indentAt, lineEndOf, lineStartAt } from '../../../core/lines';
 import type { Span, TextEdit } from '../../../core/source';
 import type { FirmwareRun } from '../../run';
@@ -55,8 +54,4 @@ export function replaceStatement(
     end: call.end + semicolon.length,
     text: needsBraces ? `{ ${joined} }` : joined,
   };
-}
-
-export function fixWith(title: string, ...edits: readonly (TextEdit | undefined)[]): Fix[] {
-  return edits.every((edit) => edit !== undefined) ? [{ title, edits }] : [];
 }

@@ -12,12 +12,7 @@ import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import { sliceText } from '../../machine/text';
 import type { Taint, Text } from '../../machine/values';
-
-const FOUR_ROWS = { columns: 20, rows: 4 };
-/** The instructions that go to the start of a 20x4's lower rows. */
-const LOWER_ROWS = [0x94, 0xd4];
-const COLUMNS_DEFINED = /^\s*#\s*define\s+LCD_(?:DISP_LENGTH|COLS|COLUMNS)\s+(\d+)/gm;
-const ROWS_DEFINED = /^\s*#\s*define\s+LCD_(?:LINES|ROWS)\s+(\d+)/gm;
+import { definedSize, inferFromInstruction, needFourRows } from '../unstated-size';
 
 /** A driver whose wiring and delays are not known. It is taken to get both right. */
 export class PlainDriver {
@@ -34,15 +29,12 @@ export class PlainDriver {
   /** Its initialisation may lie in a function of any name, so the first use stands for it. */
   enter(call: Call, columns?: number, rows?: number): void {
     const { display, machine } = this;
-    const { glass } = machine.bench.setup.module;
     display.enter(call);
     this.isFresh = !this.isInitialised;
     if (this.isInitialised) return;
     this.isInitialised = true;
-    columns ??= this.defined(COLUMNS_DEFINED);
-    rows ??= this.defined(ROWS_DEFINED);
-    if (columns ?? rows)
-      display.describe({ columns: columns ?? glass.columns, rows: rows ?? glass.rows }, call.site);
+    const size = definedSize(machine, columns, rows);
+    if (size) display.describe(size, call.site);
     display.initialise();
   }
 
@@ -51,7 +43,7 @@ export class PlainDriver {
   }
 
   command(byte: number, taint: Taint = 0): void {
-    if (LOWER_ROWS.includes(byte)) this.needFourRows();
+    inferFromInstruction(byte, this.machine);
     if (opcodeOf(byte) !== OPCODE.functionSet) {
       this.display.instruct(byte, taint);
       return;
@@ -78,7 +70,7 @@ export class PlainDriver {
   }
 
   goTo({ column, row }: CellPosition, taint: Taint): void {
-    if (row === 2 || row === 3) this.needFourRows();
+    if (row === 2 || row === 3) needFourRows(this.machine);
     const { glass } = this.machine.bench.setup.module;
     const cell = { column: Math.max(0, column), row: Math.max(0, Math.min(row, glass.rows - 1)) };
     const segment = segmentAt(glass, cell);
@@ -114,20 +106,5 @@ export class PlainDriver {
     const { glass } = this.machine.bench.setup.module;
     const row = state && (cursorCell(glass, 0, state)?.row ?? state.address >> 6);
     return ((row ?? 0) + 1) % glass.rows;
-  }
-
-  private needFourRows(): void {
-    const { bench } = this.machine;
-    if (bench.setup.module.glass.rows < FOUR_ROWS.rows) bench.infer(FOUR_ROWS);
-  }
-
-  /** Undefined also if the headers offer several values. */
-  private defined(pattern: RegExp): number | undefined {
-    const values = new Set(
-      this.machine.sources.files.flatMap(({ text }) =>
-        Array.from(text.matchAll(pattern), ([, digits]) => Number(digits)),
-      ),
-    );
-    return values.size === 1 ? [...values][0] : undefined;
   }
 }

@@ -1,0 +1,58 @@
+/** The I²C classes of MicroPython, CircuitPython and Linux. What they read is an input. */
+
+import type { Call, Which } from '../../machine/call';
+import type { Machine } from '../../machine/machine';
+import { defineClass, type Method } from '../../machine/natives';
+import { unknownOf } from '../../machine/unknowns';
+import { type Class, listOf, type Value } from '../../machine/values';
+import { type Host, hostAt, LINUX, writeArguments } from '../home-made/writes';
+
+const USUAL_BACKPACK = 0x27;
+
+const CONTEXT_MANAGER: Readonly<Record<string, Method<Host>>> = {
+  __enter__: (_, call) => call.self,
+  __exit__: () => undefined,
+};
+
+function writing(address: Which, ...parts: Which[]): Method<Host> {
+  return (host, call) => writeArguments(call, host, address, parts);
+}
+
+export function i2cClass(machine: Machine): Class {
+  const scan = (): Value => listOf([machine.language.number(USUAL_BACKPACK, false, 0)]);
+  const frequencyIn = (call: Call): number =>
+    call.number([9, 'freq'], call.number([9, 'frequency']));
+  return defineClass<Host>(machine, {
+    name: 'I2C',
+    create: (call) => hostAt(frequencyIn(call)),
+    methods: {
+      ...CONTEXT_MANAGER,
+      scan,
+      try_lock: () => true,
+      is_ready: () => true,
+      writeto: writing(0, 1),
+      writeto_mem: writing(0, 1, 2),
+      send: writing([1, 'addr'], 0),
+      mem_write: writing([1, 'addr'], [2, 'memaddr'], 0),
+    },
+    bases: [unknownOf('I2C', machine.current)],
+  });
+}
+
+export function smbusClass(machine: Machine): Class {
+  const [address, register] = [
+    [0, 'i2c_addr'],
+    [1, 'register'],
+  ] as const;
+  return defineClass<Host>(machine, {
+    name: 'SMBus',
+    create: () => LINUX,
+    methods: {
+      ...CONTEXT_MANAGER,
+      write_byte: writing(address, [1, 'value']),
+      write_byte_data: writing(address, register, [2, 'value']),
+      write_i2c_block_data: writing(address, register, [2, 'data']),
+    },
+    bases: [unknownOf('SMBus', machine.current)],
+  });
+}
