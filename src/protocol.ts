@@ -1,6 +1,8 @@
 /** The messages between the extension host and its webviews. */
 
 import type { Frame } from './core/frame';
+import type { Optics } from './core/modules/optics';
+import type { Sheet } from './core/modules/sheet/section';
 import type { Span } from './core/source';
 import type { Nanoseconds } from './core/time';
 import type { ClipRange, Moment } from './core/timeline/moment';
@@ -68,6 +70,8 @@ export interface InputRow extends Omit<Input, 'source' | 'given'> {
 export interface PreviewContent {
   readonly kind: 'script' | 'firmware' | 'string';
   readonly face: Face;
+  readonly optics: Optics;
+  readonly sheet: Sheet;
   readonly pickers: readonly Picker[];
   /** The pickers override what the source says. */
   readonly picked: boolean;

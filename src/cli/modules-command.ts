@@ -1,10 +1,8 @@
-import { hexDigits } from '../core/format';
 import { MODULES } from '../core/modules/catalogue';
-import type { Size } from '../core/modules/geometry';
-import { type Glass, startAddress } from '../core/modules/glass';
-import { SEIKO_ORDER_CODES } from '../core/modules/seiko';
-import { busesFor, type Setup } from '../core/setup';
-import { formatDuration } from '../core/time';
+import type { Fact } from '../core/modules/datasheet';
+import { describeControllers } from '../core/modules/module';
+import type { Section, Sheet } from '../core/modules/sheet/section';
+import { sheetOf } from '../core/modules/sheet/sheet';
 import { parseSetup } from '../script/module-line';
 import { STATUS, type Terminal } from './terminal';
 import { UsageError } from './usage-error';
@@ -18,7 +16,7 @@ export function modulesCommand(id: string | undefined, terminal: Terminal): numb
   }
   const parsed = parseSetup(id);
   if ('error' in parsed) throw new UsageError(parsed.error);
-  terminal.out(details(parsed.setup) + (parsed.note ? `\n${parsed.note}\n` : ''));
+  terminal.out(details(sheetOf(parsed.setup)) + (parsed.note ? `\n${parsed.note}\n` : ''));
   return STATUS.ok;
 }
 
@@ -26,7 +24,7 @@ function catalogue(): string {
   const rows = MODULES.map(({ id, glass, controller, description }) => [
     id,
     `${glass.columns}x${glass.rows}`,
-    controllers(glass, controller.id),
+    describeControllers(glass, controller),
     description,
   ]);
   return (
@@ -36,58 +34,16 @@ function catalogue(): string {
   );
 }
 
-function details({ module, controller, timing, rom, look }: Setup): string {
-  const { id, glass, geometry, response } = module;
-  const orderCodes = SEIKO_ORDER_CODES.map((part) => part.id).filter((code) => code.startsWith(id));
-  const otherNames = [...module.aliases, ...orderCodes.filter((code) => code !== id)];
-  const times =
-    `Clear and Home ${formatDuration(timing.clearOrHome)}, other instructions ` +
-    `${formatDuration(timing.instruction)}, data ${formatDuration(timing.data)}`;
-  const rows: Row[] = [
-    ['Glass', `${glass.columns}x${glass.rows}, ${look.id}`],
-    ['Controller', controllers(glass, controller.id)],
-    ['Times', times],
-    [
-      'Buses',
-      busesFor(module, controller)
-        .map((bus) => bus.id)
-        .join(', '),
-    ],
-    ['ROM', `${rom.id} (${rom.description})`],
-    ...addressMap(glass),
-    ['Board', millimetres(geometry.board)],
-    ['Viewing area', millimetres(geometry.view)],
-    ['Dot', millimetres(geometry.dot)],
-    ['Dot pitch', millimetres(geometry.dotPitch)],
-    ['Character pitch', millimetres(geometry.cellPitch)],
-    ['Response', `rise ${response.riseMs} ms, fall ${response.fallMs} ms${marked(response)}`],
-    ...(otherNames.length > 0 ? [['Also known as', otherNames.join(', ')]] : []),
-  ];
-  return `${id}: ${module.description}\n\n${table(rows)}`;
+function details({ title, sections }: Sheet): string {
+  return [`${title}\n`, ...sections.map(section)].join('\n');
 }
 
-function controllers(glass: Glass, id: string): string {
-  return glass.controllers > 1 ? `${glass.controllers} x ${id}` : id;
+function section({ title, basis, rows, note }: Section): string {
+  const lines = table(rows.map((row) => [row.label, row.value + marked(row.basis)]));
+  return `${title.toUpperCase()}${marked(basis)}\n${lines}${note ? `${note}\n` : ''}`;
 }
 
-function addressMap(glass: Glass): Row[] {
-  return Array.from({ length: glass.rows }, (_, row) => {
-    const ranges = glass.segments
-      .filter((segment) => segment.row === row)
-      .map((segment) => {
-        const first = startAddress(segment);
-        const enable = glass.controllers > 1 ? ` on E${segment.controller + 1}` : '';
-        return `${hexDigits(first)}-${hexDigits(first + segment.length - 1)}${enable}`;
-      });
-    return [`Row ${row}`, ranges.join(', then ')];
-  });
-}
-
-function millimetres(size: Size): string {
-  return `${size.width} x ${size.height} mm${marked(size)}`;
-}
-
-function marked({ basis }: Pick<Size, 'basis'>): string {
+function marked(basis: Fact['basis']): string {
   return basis ? ` (${basis})` : '';
 }
 

@@ -7,10 +7,22 @@ interface Footer {
   readonly kind: PreviewContent['kind'];
   readonly inspecting: boolean;
   readonly onToggle: () => void;
+  readonly adjusting: boolean;
+  /** Shown even with the controls closed, or a faded glass would be a riddle. */
+  readonly adjusted: string | undefined;
+  readonly onAdjust: () => void;
   readonly onSave: (format: ImageFormat) => void;
 }
 
-export function footer({ kind, inspecting, onToggle, onSave }: Footer): TemplateResult {
+export function footer({
+  kind,
+  inspecting,
+  onToggle,
+  adjusting,
+  adjusted,
+  onAdjust,
+  onSave,
+}: Footer): TemplateResult {
   const save = (format: ImageFormat): TemplateResult => {
     const label = `Save ${format === 'gif' ? 'the run' : 'this screen'} as ${format.toUpperCase()}`;
     return html`<button
@@ -27,6 +39,7 @@ export function footer({ kind, inspecting, onToggle, onSave }: Footer): Template
   const formats = IMAGE_FORMATS.filter((format) => kind !== 'string' || format !== 'gif');
   return html`<footer>
     ${disclosure('Inspector', inspecting, onToggle)}
+    ${disclosure(adjusted && !adjusting ? `Contrast: ${adjusted}` : 'Contrast', adjusting, onAdjust)}
     <span class="hint">Save as${formats.map(save)}</span>
   </footer>`;
 }

@@ -10,9 +10,10 @@ import { romItems } from '../shared/rom-items';
 import { baseStyles, formStyles } from '../shared/styles';
 import { tabs, tabsStyles } from '../shared/tabs';
 import './controller-view';
+import './module-sheet';
 import './transfer-list';
 
-/** The controllers' insides, the transfers and the ROM. Fires `intent`, `need` and `tab`. */
+/** The controllers, transfers, ROM and module sheet. Fires `intent`, `need` and `tab`. */
 @customElement('lcd-inspector')
 export class LcdInspector extends LitElement {
   static override styles = [
@@ -84,6 +85,7 @@ export class LcdInspector extends LitElement {
           }}
         ></transfer-list>`,
       ROM: () => html`${guard([content.rom, look.id], () => this.renderRom(content))}`,
+      'Module sheet': () => html`<module-sheet .sheet=${content.sheet}></module-sheet>`,
     };
     return tabs(panels, this.tab, (title) => {
       emit(this, 'tab', title);

@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { Moment } from '../../src/core/timeline/moment';
+import { type Conditions, excessVolts, USUAL_CONDITIONS } from '../../src/picture/conditions';
 import type { Point } from '../../src/picture/layout';
 import type {
   FromPreview,
@@ -13,6 +14,7 @@ import type {
 import { HostChannel } from '../shared/host';
 import { iconButtonStyles } from '../shared/icon-button';
 import { baseStyles, formStyles } from '../shared/styles';
+import { describeConditions } from './conditions-panel';
 import { footer } from './footer';
 import './input-list';
 import './lcd-inspector';
@@ -30,6 +32,8 @@ interface PageState extends PreviewState {
   readonly tab?: string;
   readonly speed?: number;
   readonly loop?: boolean;
+  readonly adjusting?: boolean;
+  readonly conditions?: Conditions;
 }
 
 const MOST_PAGES = 16;
@@ -63,16 +67,17 @@ export class LcdPreview extends LitElement {
 
   @state() private speed = this.host.recalled?.speed ?? 1;
   @state() private loop = this.host.recalled?.loop ?? false;
+  @state() private adjusting = this.host.recalled?.adjusting ?? false;
+  @state() private conditions = this.host.recalled?.conditions ?? USUAL_CONDITIONS;
 
   protected override willUpdate(changed: Map<string, unknown>): void {
-    const { hostState, inspecting, tab, speed, loop, playback } = this;
+    const { hostState, inspecting, tab, speed, loop, adjusting, conditions, playback } = this;
     playback.loop = loop;
+    playback.celsius = conditions.celsius;
     if (changed.has('inspecting') || changed.has('speed')) playback.resample({ inspecting, speed });
-    const worthKeeping = ['hostState', 'inspecting', 'tab', 'speed', 'loop'].some((name) =>
-      changed.has(name),
-    );
-    if (hostState && worthKeeping)
-      this.host.remember({ ...hostState, inspecting, tab, speed, loop });
+    const own = { inspecting, tab, speed, loop, adjusting, conditions };
+    const worthKeeping = ['hostState', ...Object.keys(own)].some((name) => changed.has(name));
+    if (hostState && worthKeeping) this.host.remember({ ...hostState, ...own });
   }
 
   protected override render(): TemplateResult {
@@ -85,6 +90,7 @@ export class LcdPreview extends LitElement {
       <pointable-module
         .frame=${frame}
         .face=${content.face}
+        .excessVolts=${excessVolts(content.optics, this.conditions)}
         .levels=${playback.levels}
         @point=${({ detail }: CustomEvent<Point | null>) => (this.pointed = detail ?? undefined)}
         @choose=${({ detail }: CustomEvent<Point>) => {
@@ -118,10 +124,19 @@ export class LcdPreview extends LitElement {
         kind: content.kind,
         inspecting: this.inspecting,
         onToggle: () => (this.inspecting = !this.inspecting),
+        adjusting: this.adjusting,
+        adjusted: describeConditions(content.optics, this.conditions),
+        onAdjust: () => (this.adjusting = !this.adjusting),
         onSave: (format) => {
           this.intend({ type: 'save', format });
         },
       })}
+      <conditions-panel
+        ?hidden=${!this.adjusting}
+        .optics=${content.optics}
+        .conditions=${this.conditions}
+        @conditions=${({ detail }: CustomEvent<Conditions>) => (this.conditions = detail)}
+      ></conditions-panel>
       ${this.inspecting ? this.renderInspector(content, shown) : nothing}
     </main>`;
   }

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { responseAt, ROOM_CELSIUS } from '../../src/core/modules/optics';
 import { MILLISECOND, type Nanoseconds, SECOND } from '../../src/core/time';
 import type { Moment } from '../../src/core/timeline/moment';
 import { dotLevels } from '../../src/picture/glass';
@@ -16,6 +17,7 @@ const SLOWEST_GLASS = 0.25;
 /** Plays a run in real time from clips that the host samples a little ahead. */
 export class Playback implements ReactiveController {
   loop = false;
+  celsius = ROOM_CELSIUS;
   private speed = 1;
   /** These are undefined unless it is playing. */
   moment: Moment | undefined;
@@ -126,7 +128,8 @@ export class Playback implements ReactiveController {
       Math.floor(Math.min(this.time, content.duration) / frame.blinkPhase) % 2 === 0,
     );
     const smear = (this.smear ??= new Smear(targets));
-    smear.advance(targets, elapsed * Math.max(speed, SLOWEST_GLASS), content.face.response);
+    const response = responseAt(content.optics, this.celsius);
+    smear.advance(targets, elapsed * Math.max(speed, SLOWEST_GLASS), response);
     this.element.requestUpdate();
     if (!ended || !smear.settled) return;
     if (this.loop) this.rewindTo(0);

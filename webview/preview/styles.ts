@@ -41,9 +41,13 @@ export const pageStyles = css`
   footer {
     display: flex;
     flex-wrap: wrap;
-    justify-content: space-between;
+    gap: 4px 12px;
     padding-top: 8px;
     border-top: 1px solid var(--vscode-panel-border);
+  }
+
+  footer > .hint {
+    margin-left: auto;
   }
 `;
 

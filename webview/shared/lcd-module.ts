@@ -2,6 +2,7 @@ import { css, html, LitElement, type PropertyValues, type TemplateResult } from 
 import { customElement, property, query } from 'lit/decorators.js';
 import { type Frame, legible, textRows } from '../../src/core/frame';
 import { MILLISECOND } from '../../src/core/time';
+import { withDrive } from '../../src/picture/contrast';
 import type { Face } from '../../src/picture/face';
 import { dotLevels, dotShapes } from '../../src/picture/glass';
 import { type Layout, pitchToFit } from '../../src/picture/layout';
@@ -44,6 +45,8 @@ export class LcdModule extends LitElement {
   @property({ attribute: false }) face?: Face;
   /** As large as the real part on a 96 dpi screen, to the nearest pixel a dot. */
   @property({ type: Boolean }) trueSize = false;
+  /** How far the drive is above the recommended voltage. */
+  @property({ type: Number }) excessVolts = 0;
   /** During playback, how far each dot is lit. The array is reused, so it always counts as new. */
   @property({
     attribute: false,
@@ -96,7 +99,10 @@ export class LcdModule extends LitElement {
     if (!this.painter || key !== this.painterKey)
       this.painter = new Painter(this.canvas, backdropOf(frame, face, pitch));
     this.painterKey = key;
-    const levels = this.levels ?? dotLevels(frame, this.blink.showsBlock);
+    const levels = withDrive(
+      this.levels ?? dotLevels(frame, this.blink.showsBlock),
+      this.excessVolts,
+    );
     this.painter.paint(dotShapes(levels, frame, this.painter.layout, face.look));
   }
 

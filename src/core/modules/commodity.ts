@@ -5,7 +5,9 @@ import { A00 } from '../roms/roms';
 import { type Geometry, resized, size } from './geometry';
 import { createGlass, type Glass, hasSeam } from './glass';
 import { LOOK } from './looks';
-import { type Module, USUAL_RESPONSE } from './module';
+import type { Module } from './module';
+import { USUAL_OPTICS } from './optics';
+import { borrowedPinout } from './pinouts';
 
 const GEOMETRY_16X2: Geometry = {
   board: size(80, 36),
@@ -41,7 +43,8 @@ function commodity(columns: number, rows: number, wiring?: 'linear'): Module {
     description: `Commodity module${remark}`,
     glass,
     geometry: commodityGeometry(glass),
-    response: USUAL_RESPONSE,
+    optics: USUAL_OPTICS,
+    datasheet: { pinout: borrowedPinout(glass) },
     controller: HD44780U,
     rom: A00,
     look: LOOK.yellowGreen,

@@ -1,59 +1,24 @@
-/** Decodes Midas part numbers by the scheme in the MC41605A12W-VNMLG sheet. */
+/** The module that a Midas part number names. */
 
 import { AIP31068, HD44780U } from '../controller/models';
 import type { Rom } from '../roms/rom';
 import { A00, asciiHalf, CYRILLIC } from '../roms/roms';
 import { commodityGeometry } from './commodity';
+import { facts } from './datasheet';
 import { borrowed, cellSize, type Geometry } from './geometry';
 import { createGlass, type Glass } from './glass';
 import { type Look, LOOK } from './looks';
-import { type Module, type Refusal, USUAL_RESPONSE } from './module';
-
-const PREFIX = /^MC(?<cog>COG)?(?<digits>\d{5,6})/;
-const REST = new RegExp(
-  [
-    '^[A-Z]{1,2}\\d??', // series and variant
-    '(?:3|6|9|12)', // viewing direction
-    '(?<temperature>[SWX])',
-    '(?<characterSet>CB|[CHKLMRWUJ])?',
-    '[2-9ABD-G]?', // bezel height
-    '-(?<fluid>F2|[TSBGFVZ])',
-    '(?<polarity>[PN])',
-    '[RMT]', // reflective, transmissive or transflective
-    '(?:L?(?<colour>RGB|YPB|WB|GB|YB|[YWBRAOG])|L)?',
-    '(?<driver>[ITAR])?',
-    '(?:\\d(?:\\.\\d)?)?', // supply voltage
-    '(?:-V\\d+)?$', // revision, which shops add
-  ].join(''),
-);
-
-const TEMPERATURES: Readonly<Record<string, string>> = {
-  S: '0 to 50 °C',
-  W: '-20 to 70 °C',
-  X: '-30 to 80 °C',
-};
-
-const FLUIDS: Readonly<Record<string, string>> = {
-  T: 'TN',
-  S: 'STN',
-  B: 'blue STN',
-  G: 'grey STN',
-  F: 'FSTN',
-  F2: 'FFSTN',
-  V: 'VATN',
-  Z: 'bistable',
-};
-
-/** Character sets whose dot patterns are not known here. */
-const UNKNOWN_SETS: Readonly<Record<string, string>> = {
-  H: 'Hebrew',
-  K: 'English/German/French/Greek',
-  L: 'special English/Japanese',
-  M: 'English/Scandinavian',
-  W: 'English/Greek',
-  U: 'English/Scandinavian/Icelandic',
-  J: 'Asian/Arabic',
-};
+import {
+  backlightOf,
+  CHARACTER_SETS,
+  explainMidas,
+  FLUIDS,
+  splitMidas,
+  TEMPERATURES,
+} from './midas-number';
+import type { Module, Refusal } from './module';
+import { USUAL_OPTICS } from './optics';
+import { borrowedPinout } from './pinouts';
 
 /** By backlight colour. The two-letter and YPB codes are the colours of bistable glass. */
 const LOOKS: Readonly<Record<string, { P: Look; N: Look }>> = {
@@ -74,10 +39,9 @@ const LOOKS: Readonly<Record<string, { P: Look; N: Look }>> = {
 /** Undefined if `id` does not even begin as a Midas part number. `known` lends its geometry. */
 export function decodeMidas(id: string, known: readonly Module[]): Module | Refusal | undefined {
   const number = id.toUpperCase();
-  const prefix = PREFIX.exec(number);
-  if (!prefix) return undefined;
-  const { digits = '', cog } = prefix.groups ?? {};
-  const fields = REST.exec(number.slice(prefix[0].length))?.groups;
+  const parts = splitMidas(number);
+  if (!parts) return undefined;
+  const { cog, digits, rows, columns, characterHeight, fields } = parts;
   const {
     temperature = '',
     characterSet = '',
@@ -86,9 +50,6 @@ export function decodeMidas(id: string, known: readonly Module[]): Module | Refu
     colour,
     driver,
   } = fields ?? {};
-  const rows = Number(digits.slice(0, 1));
-  const columns = Number(digits.slice(1, 3));
-  const characterHeight = Number(digits.slice(3));
 
   // A graphic part's digits are its dots (128064, or 12864), and only it has these ROMs and drivers.
   const graphic =
@@ -120,7 +81,15 @@ export function decodeMidas(id: string, known: readonly Module[]): Module | Refu
     description: `Midas, ${traits.filter(Boolean).join(', ')}`,
     glass,
     geometry: nearestGeometry(glass, characterHeight, known),
-    response: USUAL_RESPONSE,
+    optics: USUAL_OPTICS,
+    datasheet: {
+      // Serial and chip-on-glass parts have pins of their own, which no sheet here gives.
+      ...(driver === undefined && cog === undefined && { pinout: borrowedPinout(glass) }),
+      supply: facts({ 'Logic supply': fields.volts && `${fields.volts} V` }),
+      backlight: facts({ Type: backlightOf(fields) }),
+      temperature: facts({ Operating: TEMPERATURES[temperature] }),
+      code: explainMidas(number),
+    },
     controller: driver === 'I' ? AIP31068 : HD44780U,
     rom: romOf(characterSet),
     look: lookOf(fluid, negative, colour),
@@ -128,9 +97,10 @@ export function decodeMidas(id: string, known: readonly Module[]): Module | Refu
 }
 
 function romOf(characterSet: string): Rom {
-  const unknown = UNKNOWN_SETS[characterSet];
-  if (unknown) return asciiHalf(unknown);
-  return characterSet === 'R' ? CYRILLIC : A00;
+  if (characterSet === 'R') return CYRILLIC;
+  // The dot patterns of the other sets are not known here.
+  const name = CHARACTER_SETS[characterSet];
+  return name ? asciiHalf(name) : A00;
 }
 
 function lookOf(fluid: string, negative: boolean, colour: string | undefined): Look {

@@ -3,15 +3,25 @@
 import { KS0066 } from '../controller/models';
 import { A00 } from '../roms/roms';
 import { busTiming } from './bus-timing';
+import type { Datasheet, Fact } from './datasheet';
 import { borrowed, cellSize, derived, type Geometry, size } from './geometry';
 import { createGlass, hasSeam } from './glass';
 import { type Look, LOOK } from './looks';
-import type { Module, Response } from './module';
+import type { Module } from './module';
+import {
+  borrowedOptics,
+  M4024_OPTICS,
+  type Optics,
+  SEIKO_OPTICS,
+  SEIKO_WIDE_OPTICS,
+} from './optics';
+import { borrowedPinout } from './pinouts';
+import { describeVariant, seikoDatasheet, type SeikoId, type Variant } from './seiko-datasheet';
 
 type Pair = readonly [width: number, height: number];
 
 interface Model {
-  readonly id: string;
+  readonly id: SeikoId;
   readonly cells: Pair;
   readonly board: Pair;
   readonly ledBoard?: Pair;
@@ -24,19 +34,19 @@ interface Model {
   readonly suffixes: readonly (string | undefined)[];
 }
 
-interface Variant {
-  readonly description: string;
-  readonly look: Look;
-  readonly led?: true;
-}
-
 const VARIANTS: readonly Variant[] = [
-  { description: 'reflective, 0 to 50 °C', look: LOOK.grey },
-  { description: 'EL backlight, 0 to 50 °C', look: LOOK.aqua },
-  { description: 'LED backlight, 0 to 50 °C', look: LOOK.yellowGreen, led: true },
-  { description: 'reflective, -20 to 70 °C', look: LOOK.grey },
-  { description: 'LED backlight, -20 to 70 °C', look: LOOK.yellowGreen, led: true },
+  { backlight: 'reflective', range: 'normal' },
+  { backlight: 'EL', range: 'normal' },
+  { backlight: 'LED', range: 'normal' },
+  { backlight: 'reflective', range: 'wide' },
+  { backlight: 'LED', range: 'wide' },
 ];
+
+const LOOKS: Readonly<Record<Variant['backlight'], Look>> = {
+  reflective: LOOK.grey,
+  EL: LOOK.aqua,
+  LED: LOOK.yellowGreen,
+};
 
 const M_SERIES = ['0AS', '9DWS', '7DYS', '0CS', '7JYS'];
 const L_SERIES = ['00J000S', '21J000S', 'B1J000S', '00L000S', 'B1L000S'];
@@ -65,14 +75,6 @@ const RELATIVES: ReadonlyMap<string, string> = new Map([
   ['M4024', 'L4044'],
 ]);
 
-const STANDARD_GLASS: Response = { riseMs: 150, fallMs: 200 };
-/** Only these have their optics in the sheets. */
-const RESPONSES: Readonly<Record<string, Response>> = {
-  M1641: STANDARD_GLASS,
-  L1652: STANDARD_GLASS,
-  M4024: { riseMs: 60, fallMs: 150 },
-};
-
 const STANDARD_BUS = busTiming([500, 220], [40, 10], [60, 10]);
 const M4024_BUS = busTiming([1000, 450], [140, 10], [195, 10]);
 
@@ -98,15 +100,51 @@ function geometryOf(model: Model, board: Pair): Geometry {
   return { board: size(...board), view, dot, dotPitch, cellPitch };
 }
 
+/** Only the M1641, the L1652 and the M4024 of normal range have their optics in the sheets. */
+function opticsOf({ id }: Model, range: Variant['range']): Optics {
+  if (id === 'M4024' && range === 'normal') return M4024_OPTICS;
+  const optics = range === 'wide' ? SEIKO_WIDE_OPTICS : SEIKO_OPTICS;
+  return id === 'M1641' || id === 'L1652' ? optics : borrowedOptics(optics, 'M1641');
+}
+
+function variantsOf({ suffixes }: Model): (Variant & { readonly suffix: string })[] {
+  return VARIANTS.flatMap((variant, index) => {
+    const suffix = suffixes[index];
+    return suffix === undefined ? [] : { ...variant, suffix };
+  });
+}
+
+function datasheetOf(model: Model, variants: ReturnType<typeof variantsOf>): Datasheet {
+  const sheet = seikoDatasheet(model.id, createGlass(...model.cells), variants);
+  const cursor = model.characterRows ? '' : ' without the cursor row';
+  const character: Fact = {
+    label: 'Character',
+    value: `${model.character.join(' x ')} mm${cursor}`,
+  };
+  return {
+    ...sheet,
+    dimensions: [character, ...(sheet.dimensions ?? [])],
+    code: [
+      { label: model.id, value: `the ${model.cells.join('x')} model` },
+      ...variants.map((variant) => ({
+        label: `…${variant.suffix}`,
+        value: describeVariant(variant),
+      })),
+    ],
+  };
+}
+
 function moduleOf(model: Model): Module {
   const glass = createGlass(...model.cells);
+  const variants = variantsOf(model);
   return {
     id: model.id,
     aliases: [],
     description: `Seiko ${model.id}${hasSeam(glass) ? ', wired as 8x2' : ''}`,
     glass,
     geometry: geometryOf(model, model.board),
-    response: RESPONSES[model.id] ?? { ...STANDARD_GLASS, basis: 'borrowed' },
+    optics: opticsOf(model, variants[0]?.range ?? 'normal'),
+    datasheet: datasheetOf(model, variants),
     busTiming: { 5: model.id === 'M4024' ? M4024_BUS : STANDARD_BUS },
     controller: KS0066,
     rom: A00,
@@ -116,17 +154,18 @@ function moduleOf(model: Model): Module {
 
 function orderCodesOf(model: Model): Module[] {
   const module = moduleOf(model);
-  return VARIANTS.flatMap(({ description, look, led }, index) => {
-    const suffix = model.suffixes[index];
-    if (suffix === undefined) return [];
-    return {
-      ...module,
-      id: model.id + suffix,
-      description: `${module.description}, ${description}`,
-      geometry: led && model.ledBoard ? geometryOf(model, model.ledBoard) : module.geometry,
-      look,
-    };
-  });
+  return variantsOf(model).map((variant) => ({
+    ...module,
+    id: model.id + variant.suffix,
+    description: `${module.description}, ${describeVariant(variant)}`,
+    geometry:
+      variant.backlight === 'LED' && model.ledBoard
+        ? geometryOf(model, model.ledBoard)
+        : module.geometry,
+    optics: opticsOf(model, variant.range),
+    datasheet: datasheetOf(model, [variant]),
+    look: LOOKS[variant.backlight],
+  }));
 }
 
 function relativeOf(module: Module): Module[] {
@@ -139,7 +178,8 @@ function relativeOf(module: Module): Module[] {
       id,
       description,
       geometry: borrowed(module.geometry),
-      response: { ...module.response, basis: 'borrowed' },
+      optics: borrowedOptics(module.optics, module.id),
+      datasheet: { pinout: borrowedPinout(module.glass) },
       busTiming: {},
     },
   ];

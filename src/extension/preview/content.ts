@@ -1,4 +1,5 @@
 import type { Diagnostic, Severity } from '../../core/diagnostics';
+import { sheetOf } from '../../core/modules/sheet/sheet';
 import type { Run } from '../../core/run';
 import type { Span } from '../../core/source';
 import type { FirmwareRun } from '../../firmware/run';
@@ -20,6 +21,8 @@ export function contentOf(
   return {
     kind,
     face: faceOf(setup),
+    optics: setup.module.optics,
+    sheet: sheetOf(setup),
     pickers: pickersOf(setup),
     picked: false,
     facts: [setup.controller.id, `${setup.bus.id} bus`],
