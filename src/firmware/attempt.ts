@@ -2,12 +2,13 @@
 
 import { Diagnostics } from '../core/diagnostics';
 import { LimitError } from '../core/limits';
+import type { Span } from '../core/source';
 import type { Sources } from '../core/sources';
 import type { Task } from '../core/task';
 import { Bench, Rewired, type Wishes } from './display/bench';
 import { callAlone } from './machine/call-alone';
 import { Machine } from './machine/machine';
-import type { Program, Statement } from './machine/program';
+import type { Program } from './machine/program';
 import type { Route } from './machine/route';
 import { Scope } from './machine/scope';
 import { Stop, Thrown } from './machine/signals';
@@ -20,7 +21,7 @@ export interface Plan {
   readonly options: FirmwareOptions;
   readonly wishes: Wishes;
   readonly route?: (() => Route) | undefined;
-  readonly mainLoop?: Statement | undefined;
+  readonly mainLoop?: Span | undefined;
 }
 
 export interface Attempt {

@@ -10,12 +10,18 @@ import { planOf, runFirmware } from './run-firmware';
 import { survey } from './survey';
 import { mentionsLcd } from './syntax/mentions-lcd';
 import { TreeCache } from './syntax/tree-cache';
+import { gatherTypeScript } from './typescript/gather';
 import type { Workspace } from './project/workspace';
+import { gatherPython } from './python/gather';
 import type { FirmwareOptions, FirmwareRun } from './run';
 import type { FirmwareLanguage } from './syntax/languages';
 import type { Parsers } from './syntax/parsers';
 
-const GATHERERS: Readonly<Partial<Record<FirmwareLanguage, Gatherer>>> = { cpp: gatherCpp };
+const GATHERERS: Readonly<Record<FirmwareLanguage, Gatherer>> = {
+  cpp: gatherCpp,
+  python: gatherPython,
+  typescript: gatherTypeScript,
+};
 
 /** A program's files, as they were when it was loaded. Its source is read once for all its runs. */
 export interface Firmware {
@@ -41,7 +47,7 @@ export class FirmwareLoader {
     workspace: Workspace,
     options: LoadOptions = {},
   ): Promise<Firmware | undefined> {
-    const project = await GATHERERS[language]?.(path, new Files(workspace, path), options);
+    const project = await GATHERERS[language](path, new Files(workspace, path), options);
     if (!project) return undefined;
     const { sources } = project;
     if (!options.always && !sources.files.some(({ text }) => mentionsLcd(text))) return undefined;

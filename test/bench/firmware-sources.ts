@@ -26,3 +26,49 @@ ${numbers.map((n) => `  page${n}(${n % 2});`).join('\n')}
 }
 `;
 }
+
+const numbersTo = (count: number) => Array.from({ length: Math.floor(count) }, (_, n) => n);
+const sum = (n: number, version: number) =>
+  `${n}${' + 1'.repeat(n === 0 ? version : 0)}${' + row'.repeat(n % 7)}`;
+
+export function pythonOf(lines: number, version: number) {
+  const numbers = numbersTo((lines - 5) / 11);
+  const page = (n: number) => `def page${n}(row):
+    total = ${sum(n, version)}
+    for i in range(${2 + (n % 5)}):
+        total += i * ${n}
+    lcd.move_to(0, row)
+    if total >= 0:
+        lcd.putstr(f"Page {${n}:<3} {total:6}")
+    else:
+        lcd.putstr("Below zero     ")
+
+`;
+  return `from machine import I2C
+from pico_i2c_lcd import I2cLcd
+lcd = I2cLcd(I2C(0), 0x27, 2, 16)
+${numbers.map(page).join('')}while True:
+${numbers.map((n) => `    page${n}(${n % 2})`).join('\n')}
+`;
+}
+
+export function typeScriptOf(lines: number, version: number) {
+  const numbers = numbersTo((lines - 8) / 11);
+  const page = (n: number) => `function page${n}(lcd: LCD, row: number) {
+  let total = ${sum(n, version)};
+  for (let i = 0; i < ${2 + (n % 5)}; i++) {
+    total += i * ${n};
+  }
+  lcd.cursor(row, 0);
+  if (total >= 0) lcd.print(\`Page \${String(${n}).padEnd(3)} \${total}\`.padEnd(16));
+  else lcd.print('Below zero      ');
+}
+
+`;
+  return `import { Board, LCD } from 'johnny-five';
+${numbers.map(page).join('')}new Board().on('ready', () => {
+  const lcd = new LCD({ pins: [7, 8, 9, 10, 11, 12] });
+${numbers.map((n) => `  page${n}(lcd, ${n % 2});`).join('\n')}
+});
+`;
+}

@@ -3,11 +3,15 @@ import { finalFrame } from '../../src/core/run';
 import { runToEnd } from '../../src/core/task';
 import { FirmwareLoader } from '../../src/firmware/firmware';
 import { Parsers } from '../../src/firmware/syntax/parsers';
-import { sketchOf } from './firmware-sources';
+import { pythonOf, sketchOf, typeScriptOf } from './firmware-sources';
 import { report, timeAsync } from './measure.mjs';
 
 const loader = new FirmwareLoader(new Parsers((name) => readFile(`dist/wasm/${name}`)));
-const LANGUAGES = [['a sketch', 'cpp', '/p/main.ino', sketchOf]] as const;
+const LANGUAGES = [
+  ['a sketch', 'cpp', '/p/main.ino', sketchOf],
+  ['Python', 'python', '/p/main.py', pythonOf],
+  ['TypeScript', 'typescript', '/p/main.ts', typeScriptOf],
+] as const;
 
 async function main() {
   for (const [what, language, path, sourceOf] of LANGUAGES) {

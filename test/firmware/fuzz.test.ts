@@ -3,11 +3,15 @@ import { describe, expect, it } from 'vitest';
 import { NOT_FOLLOWED } from '../../src/firmware/machine/statements';
 import { PROGRAMS, sketchOf } from './cpp/programs';
 import { runSketch } from './helpers';
+import * as python from './python/programs';
+import * as typescript from './typescript/programs';
 
 const SAMPLES: Record<string, string[]> = {
   'sketch.ino': Object.values(PROGRAMS).map(([globals, body]) =>
     sketchOf(globals, body.replaceAll('; ', ';\n')),
   ),
+  'main.py': Object.values(python.PROGRAMS).map(python.withDisplay),
+  'main.ts': Object.values(typescript.PROGRAMS).map(typescript.withDisplay),
 };
 
 /** Whatever the source, the run ends, and never by a fault of ours. */

@@ -1,13 +1,19 @@
 import type { Call } from '../machine/call';
 import { invoke } from '../machine/functions';
 import type { Machine } from '../machine/machine';
-import { callMethod, classMember, instanceMember, unknownField } from '../machine/members';
+import {
+  callMethod,
+  classMember,
+  hasUnknownBase,
+  instanceMember,
+  unknownField,
+} from '../machine/members';
 import type { Outcome } from '../machine/outcome';
 import type { Language, Place } from '../machine/program';
 import type { Scope } from '../machine/scope';
 import { Unsupported } from '../machine/signals';
-import { unknownMember } from '../machine/unknowns';
-import { type NumberValue, slotOf, type Text, type Value, valueIn } from '../machine/values';
+import { firstOf, unknownMember, unknownOf } from '../machine/unknowns';
+import { GUESS, type NumberValue, slotOf, type Text, type Value, valueIn } from '../machine/values';
 import { numberAs } from './arithmetic';
 import { declare, store } from './convert';
 import { advanced, pointee } from './memory';
@@ -16,6 +22,7 @@ import { builtinName } from './runtime/builtins';
 import { shownText } from './runtime/print';
 import { characterOf, isStringObject } from './runtime/string-class';
 import { integerType, LONG, type Target } from './target';
+import { usualArduinoValue } from './usual-values';
 
 /** A few instructions at 16 MHz. */
 const STATEMENT_TIME = 500;
@@ -30,6 +37,7 @@ export class CppLanguage implements Language {
   readonly passesSelf = false;
   readonly declare = declare;
   readonly store = store;
+  readonly usualValue = usualArduinoValue;
 
   constructor(readonly target: Target) {}
 
@@ -58,7 +66,7 @@ export class CppLanguage implements Language {
       const at = (index: number): Place => characterOf(value, this.number(index, false, 0), scope);
       return Array.from(value.state.chars, (_, index) => at(index));
     }
-    if (value.kind === 'unknown') return [];
+    if (value.kind === 'unknown') return [slotOf(firstOf(value))];
     if (value.kind !== 'pointer' || value.length === undefined)
       throw new Unsupported('a loop over something that is not an array');
     return Array.from({ length: value.length }, (_, at) =>
@@ -70,6 +78,9 @@ export class CppLanguage implements Language {
   member(object: Value, name: string, scope: Scope): Outcome<Place> {
     const owner = object.kind === 'pointer' ? valueIn(object) : object;
     if (owner.kind === 'unknown') return unknownMember(owner, name, scope.machine.current);
+    // An unknown library's object that was taken for a number, as `now + span` is.
+    if (owner.kind === 'number' && owner.taint > GUESS)
+      return slotOf(unknownOf(name, scope.machine.current));
     const found =
       owner.kind === 'instance'
         ? instanceMember(owner, name)
@@ -77,7 +88,7 @@ export class CppLanguage implements Language {
           ? classMember(owner, name)
           : undefined;
     if (found) return found;
-    if (owner.kind === 'instance' && owner.class.bases.some(({ kind }) => kind === 'unknown'))
+    if (owner.kind === 'instance' && hasUnknownBase(owner.class))
       return unknownField(owner, name, scope);
     const what = owner.kind === 'instance' ? `a ${owner.class.name}` : 'this value';
     throw new Unsupported(`${name}, which ${what} does not have`);

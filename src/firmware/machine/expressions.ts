@@ -5,7 +5,7 @@ import { isSlot, write } from './places';
 import type { Argument, Expression, Place } from './program';
 import type { Scope } from './scope';
 import { unknownMember, unknownOf } from './unknowns';
-import { GUESS, type Slot, slotOf, tainted, type Value, valueIn } from './values';
+import { type Slot, slotOf, tainted, type Value, valueIn } from './values';
 
 type Of<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
 
@@ -104,11 +104,15 @@ export function examine(subject: Expression, scope: Scope): Outcome<Value> {
 
 function memberOf(object: Value, expression: Of<'member'>, scope: Scope): Outcome<Place> {
   const { name, path } = expression;
-  if (object.kind === 'unknown') return unknownMember(object, name, expression, path);
-  // An unknown library's object that was taken for a number, as `now + span` is.
-  if (object.kind === 'number' && object.taint > GUESS)
-    return slotOf(unknownOf(scope.machine.spell(expression), expression));
-  return scope.machine.language.member(object, name, scope);
+  const { language, inputs } = scope.machine;
+  if (object.kind !== 'unknown') return language.member(object, name, scope);
+  const receiver = language.formatters?.get(name);
+  if (!receiver) return unknownMember(object, name, expression, path);
+  return language.member(
+    receiver === 'text' ? inputs.text(object) : inputs.known(object),
+    name,
+    scope,
+  );
 }
 
 function variable({ name, owner, start, end }: Of<'name'>, scope: Scope): Outcome<Slot> {

@@ -46,7 +46,7 @@ function* runFunction({ definition, scope: outer }: Closure, call: Call): Job<Va
   const { depth, current } = machine;
   if (depth >= BUDGET.callDepth)
     throw new LimitError(`The run stops here: calls are nested more than ${depth} deep.`);
-  machine.depth++;
+  machine.calls[machine.depth++] = call;
   try {
     const scope = machine.language.enter(outer, call);
     yield* settle(bindParameters(definition.parameters, call, scope));

@@ -4,7 +4,6 @@ import type { Input } from '../run';
 import type { Language } from './program';
 import { textOf } from './text';
 import type { NumberValue, Taint, Text, Unknown, Value } from './values';
-import { usualValueOf } from './usual-values';
 
 /** What the firmware asks the world. */
 export interface Question {
@@ -22,6 +21,8 @@ interface Entry extends Question {
 /** Bit 0 is `GUESS`. Inputs past the last bit share it. */
 const LAST_BIT = 30;
 const MOST_LISTED = 200;
+const SUCCEEDS =
+  /\b(?:begin|init|initiali[sz]e|testConnection|isrunning|is_?connected|connected?)\([^()]*\)$/i;
 const NUMBER = /^[-+]?(?:0x[\da-f]+|0b[01]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)$/i;
 const WORDS: Readonly<Record<string, number>> = { high: 1, low: 0, true: 1, false: 0, nan: NaN };
 
@@ -42,7 +43,11 @@ export class Inputs {
 
   /** What an unknown stands for, and any other value as it is. */
   known(value: Value): Exclude<Value, Unknown> {
-    return value.kind === 'unknown' ? this.read(value, usualValueOf(value.name)) : value;
+    if (value.kind !== 'unknown') return value;
+    return this.read(
+      value,
+      this.language.usualValue?.(value.name) ?? (SUCCEEDS.test(value.name) ? '1' : '0'),
+    );
   }
 
   /** `usual` is written as a user would type it: `0.0` is a float, and `""` an empty text. */

@@ -5,6 +5,7 @@ import type { Sources } from '../../core/sources';
 import type { Nanoseconds } from '../../core/time';
 import type { Bench } from '../display/bench';
 import type { FirmwareOptions, Note } from '../run';
+import type { Call } from './call';
 import { Inputs } from './inputs';
 import { BUDGET, checkSize } from './limits';
 import { mapInOrder, type Outcome, andThen } from './outcome';
@@ -42,6 +43,10 @@ export class Machine {
   /** What the branches that led to it depend on. */
   control: Taint = 0;
   depth = 0;
+  /** The first `depth` are the calls under way, outermost first. */
+  readonly calls: Call[] = [];
+  /** Calls of an unknown library that, by their names, take time. */
+  unknownWaits = 0;
   /** When the firmware's own clock began to count. */
   clockStart: Nanoseconds = 0;
   /** How many `try` statements are under way. */
@@ -49,7 +54,7 @@ export class Machine {
   /** Set while the run is to stop at a line. */
   route: Route | undefined;
   /** A loop that an earlier run found never to end, and so to be the main loop. */
-  mainLoop: Statement | undefined;
+  mainLoop: Span | undefined;
   inMainLoop = false;
   /** The main loop has passes left. */
   goesOn = false;

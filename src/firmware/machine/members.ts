@@ -28,6 +28,12 @@ export function derivesFrom(type: Class, ancestor: Value): boolean {
   );
 }
 
+export function hasUnknownBase({ bases }: Class): boolean {
+  return bases.some(
+    (base) => base.kind === 'unknown' || (base.kind === 'class' && hasUnknownBase(base)),
+  );
+}
+
 /** A field, or a member of the class with its methods bound to the object. */
 export function instanceMember(self: Instance, name: string): Outcome<Slot> | undefined {
   const field = self.fields.get(name);

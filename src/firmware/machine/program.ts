@@ -210,6 +210,10 @@ export interface Language {
   readonly statementTime: number;
   /** A method's object comes as its first argument. */
   readonly passesSelf: boolean;
+  /** Methods that lay a value out. An unknown that one is called on is an input of that kind. */
+  readonly formatters?: ReadonlyMap<string, 'number' | 'text'>;
+  /** What an unknown of this name reads, as a user would type it, if that is not simply 0. */
+  usualValue?(name: string): string | undefined;
   /** The value of a name that the program does not declare. */
   builtin(name: string, machine: Machine): Value | undefined;
   /** A number of the kind that the language's literals have. */

@@ -3,7 +3,7 @@
 import { LimitError } from '../../core/limits';
 import type { Span } from '../../core/source';
 import type { Note } from '../run';
-import type { Loop } from './program';
+
 import type { Value } from './values';
 
 /** Ends the run, keeping the screen so far. */
@@ -11,7 +11,7 @@ export class Stop extends Error {
   constructor(
     readonly note?: Note,
     /** The loop that would have gone on for ever, whatever the inputs. */
-    readonly endless?: Loop,
+    readonly endless?: Span,
   ) {
     super(note?.message);
   }

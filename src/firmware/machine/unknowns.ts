@@ -3,7 +3,7 @@
 import type { Span } from '../../core/source';
 import type { Call, Given } from './call';
 import type { Machine } from './machine';
-import { type Slot, slotOf, type Unknown, valueIn } from './values';
+import { type Slot, slotOf, type Unknown, type Value, valueIn } from './values';
 
 const LONGEST_NAME = 80;
 
@@ -21,6 +21,11 @@ export function unknownElement(object: Unknown, index: string, source: Span): Sl
   return unknownPart(object, `[${index}]`, `${object.alias ?? object.name}[${index}]`, source);
 }
 
+/** An unknown list is taken to hold one item, so that a loop over it shows what it draws. */
+export function firstOf(list: Unknown): Value {
+  return valueIn(unknownElement(list, '0', list.source));
+}
+
 /** A part keeps what is stored in it. */
 function unknownPart(object: Unknown, key: string, name: string, source: Span): Slot {
   const fields = (object.fields ??= new Map<string, Slot>());
@@ -31,6 +36,7 @@ function unknownPart(object: Unknown, key: string, name: string, source: Span): 
 
 export function callUnknown({ name }: Unknown, call: Call): Unknown {
   for (const given of call.given) fillResult(given, call.machine);
+  if (/delay|sleep|wait/i.test(name)) call.machine.unknownWaits++;
   return askedBy(call, name);
 }
 

@@ -98,7 +98,7 @@ export interface List {
   /** `braces` is a C initialiser that has not met its type yet. */
   readonly flavour: 'list' | 'tuple' | 'set' | 'bytes' | 'bytearray' | 'braces';
   readonly items: Value[];
-  /** The field that each item of an initialiser names, if it does. */
+  /** The name of each item of an initialiser or a named tuple that has one. */
   readonly names?: readonly (string | undefined)[] | undefined;
 }
 

@@ -65,10 +65,15 @@ function* copyFrom(cursor: TreeCursor, hasError: boolean): Task<SyntaxTree> {
     const { currentFieldName, startIndex, endIndex } = cursor;
     const node = new SyntaxNode(type, currentFieldName, kind[1], startIndex, endIndex);
     if (type === 'ERROR' || (hasError && type !== ';' && cursor.nodeIsMissing)) faults.push(node);
-    if (type !== 'comment') open.at(-1)?.push(node);
+    if (type !== 'comment' && type !== 'line_continuation') open.at(-1)?.push(node);
     if (count % NODES_BETWEEN_PAUSES === 0) yield;
 
-    if (node.isNamed && open.length <= DEEPEST && cursor.gotoFirstChild()) {
+    if (
+      node.isNamed &&
+      type !== 'string_content' &&
+      open.length <= DEEPEST &&
+      cursor.gotoFirstChild()
+    ) {
       open.push((node.children = []));
       continue;
     }

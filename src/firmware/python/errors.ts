@@ -1,0 +1,49 @@
+import type { Machine } from '../machine/machine';
+import { native } from '../machine/natives';
+import { Scope } from '../machine/scope';
+import { Thrown, Unsupported } from '../machine/signals';
+import { textOf } from '../machine/text';
+import { type Class, instanceOf, listOf, slotOf } from '../machine/values';
+
+/** Each exception with its parent, which comes before it. */
+const FAMILY: Readonly<Record<string, readonly string[]>> = {
+  BaseException: ['Exception', 'KeyboardInterrupt', 'SystemExit'],
+  Exception:
+    `ArithmeticError AssertionError AttributeError ImportError LookupError MemoryError NameError OSError
+    RuntimeError StopIteration TypeError ValueError EOFError`.split(/\s+/),
+  ArithmeticError: ['ZeroDivisionError', 'OverflowError'],
+  LookupError: ['IndexError', 'KeyError'],
+  OSError: ['IOError', 'FileNotFoundError', 'TimeoutError'],
+  RuntimeError: ['NotImplementedError'],
+};
+
+export function exceptionClasses(machine: Machine): ReadonlyMap<string, Class> {
+  const initialise = native(({ self, values }) => {
+    if (self?.kind === 'instance') self.fields.set('args', slotOf(listOf(values, 'tuple')));
+  });
+  const make = (name: string, ...bases: Class[]): Class => ({
+    kind: 'class',
+    name,
+    bases,
+    members: new Scope(machine),
+    initialise,
+  });
+  const classes = new Map([['BaseException', make('BaseException')]]);
+  for (const [parent, names] of Object.entries(FAMILY)) {
+    const base = classes.get(parent);
+    if (base) for (const name of names) classes.set(name, make(name, base));
+  }
+  return classes;
+}
+
+/** What Python itself would raise. If nothing catches it, the statement is skipped and listed. */
+export function raise(name: string, message: string, { machine }: Pick<Scope, 'machine'>): never {
+  // These more often mean that a model lacks something, so the firmware's handlers do not get them.
+  if (name === 'TypeError' || name === 'AttributeError')
+    throw new Unsupported(`what may raise ${name}: ${message}`);
+  const type = machine.once(exceptionClasses).get(name);
+  if (!type) throw new Error(`Python has no ${name}.`);
+  const error = instanceOf(type);
+  error.fields.set('args', slotOf(listOf([textOf(message)], 'tuple')));
+  throw new Thrown(error, `what would raise ${name}: ${message}`);
+}

@@ -1,0 +1,92 @@
+/** A Python program is its file and the project's own modules that it imports. */
+
+import type { SourceFile } from '../../core/sources';
+import { isCopyOfLibrary } from '../libraries/python-libraries';
+import { type Files, Gathering } from '../project/files';
+import { baseName, folderOf, resolvePath } from '../project/paths';
+import type { Project } from '../project/project';
+import { mentionsLcd } from '../syntax/mentions-lcd';
+import { PYTHON } from './language';
+import { readPython } from './read/program';
+import { isStandardModule } from './runtime/modules';
+
+export interface PythonProject extends Project {
+  /** The file of a module, by its name as this file would write it, dots and all. */
+  readonly moduleFile: (name: string, from: SourceFile) => SourceFile | undefined;
+}
+
+const IMPORT = /^[ \t]*(?:from[ \t]+([\w.]+)[ \t]+)?import[ \t]+(\([^)]*\)|.*)/gm;
+/** A module that only drives a device. Left out, its calls become inputs, which serves better. */
+const DEVICE_DRIVER =
+  /^class \w+[^]*\b(?:readfrom\w*|read_\w*_data|readinto|time_pulse_us|xfer2?)\b/m;
+
+export async function gatherPython(path: string, files: Files): Promise<PythonProject | undefined> {
+  const source = await files.read(path);
+  if (!source) return undefined;
+  const gathering = new Gathering(files, path, source);
+  const { sources } = gathering;
+  const resolved = new Map<string, SourceFile>();
+  // The list grows as modules are found.
+  for (const file of sources.files) {
+    for (const name of importedBy(file.text)) {
+      const isWanted = (text: string): boolean =>
+        !isCopyOfLibrary(name.replace(/.*\./, ''), text) &&
+        (mentionsLcd(text) || !DEVICE_DRIVER.test(text));
+      const found = isStandardModule(name) ? undefined : await findModule(name, file, gathering);
+      const module =
+        found === undefined || found === file.path
+          ? undefined
+          : await gathering.add(found, isWanted);
+      if (module) resolved.set(`${file.path}>${name}`, module);
+    }
+  }
+  const project: PythonProject = {
+    sources,
+    language: PYTHON,
+    moduleFile: (name, from) => resolved.get(`${from.path}>${name}`),
+    read: (trees) => readPython(project, trees),
+  };
+  return project;
+}
+
+/** Every name that may be a module: each package on the way, and what is taken from it. */
+function importedBy(text: string): Set<string> {
+  const names = new Set<string>();
+  for (const [, from, list = ''] of text.matchAll(IMPORT)) {
+    const taken = list
+      .replace(/#.*/g, '')
+      .split(/[,;]/)
+      .flatMap((part) => /[\w.]+/.exec(part)?.[0] ?? []);
+    for (const name of from === undefined
+      ? taken
+      : [from, ...taken.map((each) => submoduleName(from, each))])
+      for (const { index } of `${name}.`.matchAll(/(?<=\w)\.|(?<=^\.+)\.$/g))
+        names.add(name.slice(0, index));
+  }
+  return names;
+}
+
+export function submoduleName(parent: string, name: string): string {
+  return parent.endsWith('.') ? parent + name : `${parent}.${name}`;
+}
+
+async function findModule(
+  name: string,
+  from: SourceFile,
+  { files, sources }: Gathering,
+): Promise<string | undefined> {
+  const dots = /^\.*/.exec(name)?.[0].length ?? 0;
+  const relative = '../'.repeat(Math.max(0, dots - 1)) + name.slice(dots).replaceAll('.', '/');
+  const [own, home] = [folderOf(from.path), folderOf(sources.main.path)];
+  // Programs often add the folder above, or a `lib`, to `sys.path`.
+  const folders =
+    dots > 0 ? [own] : [home, own, `${home}/lib`, folderOf(home), `${folderOf(home)}/lib`];
+  for (const folder of new Set(folders)) {
+    const stem = resolvePath(folder, relative);
+    for (const path of [`${stem}.py`, `${stem}/__init__.py`]) {
+      const found = await files.find(path);
+      if (found !== undefined && baseName(found) === baseName(path)) return found;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,77 @@
+import { MICROSECOND } from '../../core/time';
+import { callMethod } from '../machine/members';
+import { methodOf } from '../machine/methods';
+import { byName } from '../machine/natives';
+import type { Language } from '../machine/program';
+import { NOTHING, type Slot, slotOf, type Value } from '../machine/values';
+import { classAttribute, ClassBody, instanceAttribute, instantiate, OWNER, SELF } from './classes';
+import { raise } from './errors';
+import { placesOf } from './iteration';
+import { float, int } from './numbers';
+import { strOf } from './repr';
+import { builtinName, propertyAttribute } from './runtime/builtins';
+import { DICTIONARY_METHODS, LIST_METHODS, NUMBER_METHODS } from './runtime/collection-methods';
+import { TEXT_METHODS } from './runtime/text-methods';
+
+function builtInAttribute(object: Value, name: string): Slot | undefined {
+  switch (object.kind) {
+    case 'text':
+      return methodOf(TEXT_METHODS, object, name);
+    case 'list': {
+      const index = object.names?.indexOf(name) ?? -1;
+      return index < 0 ? methodOf(LIST_METHODS, object, name) : { items: object.items, index };
+    }
+    case 'dictionary':
+      return methodOf(DICTIONARY_METHODS, object, name);
+    case 'number':
+      return methodOf(NUMBER_METHODS, object, name);
+    case 'property':
+      return propertyAttribute(object, name);
+    default:
+      return undefined;
+  }
+}
+
+export const PYTHON: Language = {
+  // MicroPython on a Pico, which is also about what a Raspberry Pi's calls to its drivers take.
+  statementTime: 5 * MICROSECOND,
+  passesSelf: true,
+  formatters: byName({ 'ljust rjust center zfill upper lower': 'text' }),
+  builtin: (name, machine) => builtinName(name, machine),
+  number: (value, fractional, taint) => (fractional ? float : int)(value, taint),
+  text: (value, scope) => strOf(value, scope),
+  items: (value, scope) => placesOf(value, scope),
+  declare: (_, value) => slotOf(value ?? NOTHING),
+  store: ({ items, index }, value) => (items[index] = value),
+
+  isTrue(value) {
+    if (value.kind === 'number') return value.value !== 0;
+    if (value.kind === 'text') return value.chars !== '';
+    if (value.kind === 'list') return value.items.length > 0;
+    return value.kind === 'dictionary' ? value.entries.size > 0 : value.kind !== 'nothing';
+  },
+
+  member(object, name, scope) {
+    if (object.kind === 'instance') return instanceAttribute(object, name, scope);
+    if (object.kind === 'class') return classAttribute(object, name, scope);
+    return (
+      builtInAttribute(object, name) ?? raise('AttributeError', `this value has no ${name}`, scope)
+    );
+  },
+
+  enter(outer, call) {
+    if (!(outer instanceof ClassBody)) return outer.child();
+    const scope = (outer.parent ?? outer).child();
+    scope.define(OWNER, outer.owner ?? NOTHING);
+    scope.define(SELF, call.self ?? call.value(0));
+    return scope;
+  },
+
+  call(callee, call) {
+    if (callee.kind === 'class') return instantiate(callee, call);
+    return (
+      callMethod(callee, '__call__', call.values, call.scope) ??
+      raise('TypeError', 'this cannot be called', call)
+    );
+  },
+};

@@ -1,0 +1,132 @@
+/** Functions and classes. */
+
+import { callWith } from '../../machine/members';
+import {
+  applying,
+  assignment,
+  blockOf,
+  declaring,
+  evaluating,
+  needed,
+  operation,
+  variable,
+} from '../../machine/nodes';
+import { andThen } from '../../machine/outcome';
+import type {
+  Block,
+  Expression,
+  FunctionDefinition,
+  Parameter,
+  Statement,
+} from '../../machine/program';
+import { runBlock } from '../../machine/statements';
+import { type Class, listOf, NOTHING } from '../../machine/values';
+import type { SyntaxNode } from '../../syntax/tree';
+import { ClassBody } from '../classes';
+import { asyncFunction } from '../runtime/asyncio';
+import { RESULTS } from './comprehensions';
+import { readArguments, readExpression } from './expressions';
+import { assigned, type Context } from './reading';
+import { readBlock } from './statements';
+
+export function readDefinition(node: SyntaxNode, context: Context): Statement {
+  const { piece } = context;
+  const span = piece.span(node);
+  const definition = node.get('definition') ?? node;
+  const name = piece.text(definition.get('name'));
+  const made = (definition.type === 'class_definition' ? readClass : readFunction)(
+    definition,
+    name,
+    context,
+  );
+  const decorators = node.parts.filter(({ type }) => type === 'decorator');
+  const value = decorators.reduceRight(
+    (inner, decorator) =>
+      // An unknown library's decorator, such as `@micropython.native`, is taken to change nothing.
+      operation(
+        [readExpression(needed(decorator.parts[0]), context), inner],
+        ([outer = NOTHING, subject = NOTHING], scope) =>
+          outer.kind === 'unknown' ? subject : callWith(outer, [subject], scope),
+        span,
+      ),
+    made,
+  );
+  return evaluating(assignment(assigned(name, span, context), value, span));
+}
+
+function readFunction(node: SyntaxNode, name: string, outer: Context): Expression {
+  const context: Context = { ...outer, outer: new Map(), generator: { yields: false } };
+  const span = context.piece.span(node);
+  const block = { ...readBlock(needed(node.get('body')), context), ...span };
+  const made = functionOf(node, name, context.generator.yields ? asGenerator(block) : block, outer);
+  return node.ofType('async') ? applying(made, asyncFunction) : made;
+}
+
+/** A generator runs to its end when it is called, and gives a list of what it yielded. */
+function asGenerator(block: Block): Block {
+  const [first, last] = [
+    { start: block.start, end: block.start },
+    { start: block.end, end: block.end },
+  ];
+  const results = declaring(
+    RESULTS,
+    operation([], () => listOf([]), first),
+    first,
+  );
+  return blockOf(
+    [results, ...block.body, { kind: 'return', ...last, value: variable(RESULTS, last) }],
+    block,
+    false,
+  );
+}
+
+export function readLambda(node: SyntaxNode, context: Context): Expression {
+  const value = readExpression(needed(node.get('body')), context);
+  const span = context.piece.span(node);
+  return functionOf(node, '', blockOf([{ kind: 'return', ...span, value }], span), context);
+}
+
+function functionOf(node: SyntaxNode, name: string, body: Block, context: Context): Expression {
+  const span = context.piece.span(node);
+  const parameters = (node.get('parameters')?.parts ?? []).flatMap((parameter) =>
+    readParameter(parameter, context),
+  );
+  const definition: FunctionDefinition = { ...span, name, parameters, body: () => body };
+  context.functions.push(definition);
+  return { kind: 'function', ...span, definition };
+}
+
+function readParameter(node: SyntaxNode, context: Context): Parameter[] {
+  const { piece } = context;
+  if (node.type === 'typed_parameter') return readParameter(needed(node.parts[0]), context);
+  if (node.type.endsWith('separator')) return [];
+  if (node.type.endsWith('splat_pattern'))
+    return [
+      { name: piece.text(node.parts[0]), rest: node.type.startsWith('list') ? 'items' : 'names' },
+    ];
+  const value = node.get('value');
+  return [
+    {
+      name: piece.text(node.get('name') ?? node),
+      fallback: value && readExpression(value, context),
+    },
+  ];
+}
+
+function readClass(node: SyntaxNode, name: string, context: Context): Expression {
+  const list = node.get('superclasses');
+  const bases = (list ? readArguments(list, context) : [])
+    .filter((base) => !base.name)
+    .map(({ value }) => value);
+  const body = readBlock(needed(node.get('body')), { ...context, outer: new Map() });
+  return operation(
+    bases,
+    (values, scope) => {
+      const members = new ClassBody(scope.machine, scope);
+      const type: Class = { kind: 'class', name, bases: values, members };
+      members.owner = type;
+      return andThen(runBlock(body, members), () => type);
+    },
+    context.piece.span(node),
+  );
+}

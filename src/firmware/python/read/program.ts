@@ -1,0 +1,41 @@
+import type { SourceFile } from '../../../core/sources';
+import type { Task } from '../../../core/task';
+import { blockOf, constant, declaring } from '../../machine/nodes';
+import type { Block, FunctionDefinition, Program } from '../../machine/program';
+import { textOf } from '../../machine/text';
+import { readFiles } from '../../syntax/read-files';
+import type { TreeCache } from '../../syntax/tree-cache';
+import type { PythonProject } from '../gather';
+import { PYTHON_LAYOUT } from '../layout';
+import { readStatements } from './statements';
+
+export function* readPython(project: PythonProject, trees: TreeCache): Task<Program> {
+  const { sources, language } = project;
+  const modules = new Map<SourceFile, Block>();
+  const functions: FunctionDefinition[] = [];
+  const skipped = yield* readFiles(sources, { layout: PYTHON_LAYOUT, trees, modules }, (file) => ({
+    read: (piece) =>
+      readStatements(piece.root.parts, {
+        project,
+        file,
+        piece,
+        modules,
+        functions,
+        outer: new Map(),
+        generator: { yields: false },
+      }),
+  }));
+  const top = { start: 0, end: 0 };
+  const name = declaring('__name__', constant(textOf('__main__'), top), top);
+  const main = modules.get(sources.main) ?? blockOf([], top);
+  const body = { ...main, body: [name, ...main.body] };
+  return {
+    language,
+    body,
+    runsTopLevel: true,
+    hasMainLoop: false,
+    entries: [],
+    functions,
+    skipped,
+  };
+}

@@ -1,0 +1,164 @@
+import { hexDigits } from '../../../core/format';
+import type { Call } from '../../machine/call';
+import { dictionaryOf, keyOf } from '../../machine/dictionaries';
+import { sorted, splice } from '../../machine/lists';
+import { callWith } from '../../machine/members';
+import type { Methods } from '../../machine/methods';
+import type { Method } from '../../machine/natives';
+import { andThen, mapInOrder, type Outcome } from '../../machine/outcome';
+import { markedText, textOf } from '../../machine/text';
+import {
+  type Dictionary,
+  exactOf,
+  type List,
+  listOf,
+  NOTHING,
+  type NumberValue,
+  tainted,
+  type Text,
+  type Value,
+} from '../../machine/values';
+import { raise } from '../errors';
+import { unpacked } from '../iteration';
+import { int } from '../numbers';
+import { equals, orderOf } from '../operators';
+import { charsOf } from '../repr';
+
+/** By the call's `key` and `reverse`. */
+export function sortedBy(items: readonly Value[], call: Call): Outcome<Value[]> {
+  const { scope, machine, named } = call;
+  const [key, sign] = [named.get('key')?.value, call.flag([Infinity, 'reverse']) ? -1 : 1];
+  const keyed = mapInOrder(items, (item) =>
+    andThen(key ? callWith(key, [item], scope) : item, (rank) => ({ item, rank })),
+  );
+  const inOrder = andThen(keyed, (all) =>
+    sorted(all, (a, b) => sign * orderOf(a.rank, b.rank, scope) > 0, machine),
+  );
+  return andThen(inOrder, (all) => all.map(({ item }) => item));
+}
+
+export function decoded(bytes: List, encoding: string): Text {
+  const chars = charsOf(bytes);
+  const isPlain = !/utf/i.test(encoding) || !/[\x80-\xff]/.test(chars);
+  if (isPlain)
+    return markedText(
+      chars,
+      bytes.items.map((item) => (item.kind === 'number' ? item : { taint: 0 })),
+    );
+  return textOf(new TextDecoder().decode(Uint8Array.from(chars, (each) => each.charCodeAt(0))));
+}
+
+function indexOf({ items }: List, call: Call): number {
+  call.machine.work(items.length >> 4);
+  return items.findIndex((item) => equals(item, call.machine.inputs.known(call.value(0))));
+}
+
+function found(list: List, call: Call): number {
+  const at = indexOf(list, call);
+  return at < 0 ? raise('ValueError', 'that is not in the list', call) : at;
+}
+
+function replacing(make: (items: Value[], call: Call) => Outcome<Value[]>): Method<List> {
+  return ({ items }, call) =>
+    andThen(make(items, call), (fresh) => void splice(items, 0, items.length, fresh, call.machine));
+}
+
+const append: Method<List> = ({ items }, call) =>
+  void splice(items, items.length, 0, [call.value(0)], call.machine);
+
+export const LIST_METHODS: Methods<List> = {
+  append,
+  add: (set, call) => (indexOf(set, call) < 0 ? append(set, call) : undefined),
+  extend: replacing((items, call) =>
+    andThen(call.machine.itemsOf(call.value(0), call.scope), (more) => [...items, ...more]),
+  ),
+  insert: ({ items }, call) => void splice(items, call.number(0), 0, [call.value(1)], call.machine),
+  pop({ items }, call) {
+    const at = call.number(0, -1);
+    return items.at(at)
+      ? splice(items, at, 1, [], call.machine)[0]
+      : raise('IndexError', 'pop index out of range', call);
+  },
+  popleft: ({ items }, call) => splice(items, 0, 1, [], call.machine)[0],
+  remove: (list, call) => void splice(list.items, found(list, call), 1, [], call.machine),
+  discard: replacing((items, call) => items.filter((item) => !equals(item, call.value(0)))),
+  clear: replacing(() => []),
+  reverse: replacing((items) => items.toReversed()),
+  sort: replacing(sortedBy),
+  index: found,
+  count: ({ items }, call) => items.filter((item) => equals(item, call.value(0))).length,
+  copy: ({ items, flavour }) => listOf([...items], flavour),
+  decode: (bytes, call) => andThen(call.text(0), ({ chars }) => decoded(bytes, chars || 'utf-8')),
+  hex: (bytes) =>
+    textOf(
+      Array.from(charsOf(bytes), (each) => hexDigits(each.charCodeAt(0)).toLowerCase()).join(''),
+    ),
+};
+
+const keyIn = (call: Call): string => keyOf(call.machine.inputs.known(call.value(0)));
+
+/** Takes a dictionary or a list of pairs, and then the call's named arguments. */
+export function update({ entries }: Dictionary, call: Call): Outcome<undefined> {
+  const { machine, scope, named } = call;
+  const source = call.value(0);
+  const pairs =
+    source.kind === 'dictionary'
+      ? Array.from(source.entries.values(), ({ key, value }) => [key, value])
+      : andThen(call.has(0) ? machine.itemsOf(source, scope) : [], (items) =>
+          mapInOrder(items, (pair) => unpacked(pair, 2, -1, scope)),
+        );
+  return andThen(pairs, (all) => {
+    for (const [key = NOTHING, value = NOTHING] of [
+      ...all,
+      ...Array.from(named, ([name, given]) => [textOf(name), given.value]),
+    ])
+      entries.set(keyOf(key), { key, value });
+    return undefined;
+  });
+}
+
+export const DICTIONARY_METHODS: Methods<Dictionary> = {
+  get: ({ entries }, call) => tainted(entries.get(keyIn(call))?.value ?? call.value(1), call.taint),
+  keys: ({ entries }) => listOf(Array.from(entries.values(), ({ key }) => key)),
+  values: ({ entries }) => listOf(Array.from(entries.values(), ({ value }) => value)),
+  items: ({ entries }) =>
+    listOf(Array.from(entries.values(), ({ key, value }) => listOf([key, value], 'tuple'))),
+  copy: ({ entries }) =>
+    dictionaryOf(Array.from(entries.values(), ({ key, value }) => [key, value])),
+  update,
+  clear({ entries }) {
+    entries.clear();
+  },
+  pop({ entries }, call) {
+    const value =
+      entries.get(keyIn(call))?.value ??
+      call.given[1]?.value ??
+      raise('KeyError', 'no such key', call);
+    entries.delete(keyIn(call));
+    return value;
+  },
+  setdefault({ entries }, call) {
+    if (!entries.has(keyIn(call)))
+      entries.set(keyIn(call), { key: call.value(0), value: call.value(1) });
+    return entries.get(keyIn(call))?.value;
+  },
+};
+
+export const NUMBER_METHODS: Methods<NumberValue> = {
+  is_integer: ({ value }) => Number.isInteger(value),
+  bit_length: ({ value }) => (value === 0 ? 0 : Math.abs(value).toString(2).length),
+  to_bytes(number, call) {
+    const length = call.number([0, 'length'], 1);
+    call.machine.allocate(length);
+    const order = call.value([1, 'byteorder']);
+    const bytes = Array.from({ length }, (_, at) =>
+      at === 0
+        ? { ...number, value: number.value & 0xff }
+        : int(Number((exactOf(number) >> BigInt(8 * at)) & 0xffn), number.taint),
+    );
+    return listOf(
+      order.kind === 'text' && order.chars === 'little' ? bytes : bytes.reverse(),
+      'bytes',
+    );
+  },
+};

@@ -1,0 +1,269 @@
+import type { Span } from '../../../core/source';
+import {
+  applying,
+  assignment,
+  blockOf,
+  declaring,
+  evaluating,
+  needed,
+  readOrSkip,
+  UNFINISHED,
+  unsupported,
+  variable,
+} from '../../machine/nodes';
+import type { Block, Case, Expression, Loop, Statement } from '../../machine/program';
+import { Thrown, Unsupported } from '../../machine/signals';
+import { isEndless } from '../../machine/structure';
+import { textOf } from '../../machine/text';
+import { listOf } from '../../machine/values';
+import type { SyntaxNode } from '../../syntax/tree';
+import { entriesOf } from '../runtime/globals';
+import { readClass, readEnumeration } from './classes';
+import { readExpression } from './expressions';
+import { readFunction } from './functions';
+import { readExport, readImport } from './modules';
+import { namesIn, readPattern } from './patterns';
+import type { Context } from './reading';
+
+const ONLY_TYPES =
+  /^(?:interface|type_alias|ambient)_declaration$|^(?:function_signature|empty_statement|hash_bang_line)$/;
+const HOLDS_STATEMENTS = /block|_statement$|clause$|switch_body/;
+
+export function readBlock(node: SyntaxNode, context: Context): Block {
+  const nodes = node.type === 'statement_block' ? node.parts : [node];
+  return blockOf(functionsFirst(readStatements(nodes, context)), context.piece.span(node));
+}
+
+/** A function can be called before its declaration. */
+export function functionsFirst(statements: readonly Statement[]): Statement[] {
+  return [
+    ...statements.filter(({ kind }) => kind === 'hoisted'),
+    ...statements.filter(({ kind }) => kind !== 'hoisted'),
+  ];
+}
+
+export function readStatements(nodes: readonly SyntaxNode[], context: Context): Statement[] {
+  return nodes.flatMap((node) =>
+    readOrSkip(() => readStatement(node, context), context.piece.span(node)),
+  );
+}
+
+function readStatement(node: SyntaxNode, context: Context): Statement[] {
+  const { piece } = context;
+  const span = piece.span(node);
+  const [first] = node.parts;
+  const child = (field: string): Expression => readExpression(needed(node.get(field)), context);
+  const named = (value: Expression): Statement & { kind: 'declare' } =>
+    declaring(piece.text(node.get('name')), value, span);
+  if (ONLY_TYPES.test(node.type)) return [];
+  if (isDamaged(node, context)) throw new Unsupported(UNFINISHED);
+  switch (node.type) {
+    case 'expression_statement':
+      return [evaluating(readExpression(needed(first), context), span)];
+    case 'lexical_declaration':
+    case 'variable_declaration':
+      return node.parts.flatMap((part) =>
+        readDeclarator(part, node.type === 'variable_declaration', span, context),
+      );
+    case 'function_declaration':
+      return [
+        {
+          kind: 'hoisted',
+          start: span.start,
+          end: span.start,
+          declarations: [named(readFunction(node, context))],
+        },
+      ];
+    case 'class_declaration':
+    case 'abstract_class_declaration':
+      return [named(readClass(node, context))];
+    case 'enum_declaration':
+      return [named(readEnumeration(node, context))];
+    case 'statement_block':
+      return [readBlock(node, context)];
+    case 'if_statement': {
+      const otherwise = node.get('alternative');
+      const whenFalse = otherwise && {
+        ...readBlock(needed(otherwise.parts[0]), context),
+        ...piece.span(otherwise),
+      };
+      return [
+        {
+          kind: 'if',
+          ...span,
+          test: child('condition'),
+          whenTrue: readBlock(needed(node.get('consequence')), context),
+          whenFalse,
+        },
+      ];
+    }
+    case 'switch_statement':
+      return [
+        {
+          kind: 'switch',
+          ...span,
+          subject: child('value'),
+          cases: needed(node.get('body')).parts.map((part) => readCase(part, context)),
+        },
+      ];
+    case 'for_statement':
+    case 'while_statement':
+    case 'do_statement':
+      return [readLoop(node, span, context)];
+    case 'for_in_statement':
+      return [readEach(node, span, context)];
+    case 'try_statement':
+      return [readTry(node, span, context)];
+    case 'throw_statement':
+      return [
+        evaluating(
+          applying(readExpression(needed(first), context), (error) => {
+            throw new Thrown(error, 'an exception', true);
+          }),
+          span,
+        ),
+      ];
+    case 'return_statement':
+      return [{ kind: 'return', ...span, value: first && readExpression(first, context) }];
+    case 'break_statement':
+    case 'continue_statement':
+      if (first) throw new Unsupported('a jump to a label');
+      return [{ kind: node.type === 'break_statement' ? 'break' : 'continue', ...span }];
+    case 'labeled_statement':
+      return readStatements(node.all('body'), context);
+    case 'import_statement':
+      return readImport(node, context);
+    case 'export_statement':
+      return readExport(node, context);
+    default:
+      throw unsupported(node);
+  }
+}
+
+/** Damage inside a block, even a callback's, is that block's own concern. */
+function isDamaged(node: SyntaxNode, context: Context): boolean {
+  const inner = node.children.filter((part) => context.piece.isDamaged(part));
+  return inner.length === 0
+    ? context.piece.isDamaged(node)
+    : inner.some(
+        (part) =>
+          !HOLDS_STATEMENTS.test(part.type) && (part.type === 'ERROR' || isDamaged(part, context)),
+      );
+}
+
+function readDeclarator(
+  node: SyntaxNode,
+  isVar: boolean,
+  span: Span,
+  context: Context,
+): Statement[] {
+  const [pattern, written] = [needed(node.get('name')), node.get('value')];
+  const names = namesIn(pattern, context);
+  const isFunction = written?.type === 'arrow_function' || written?.type === 'function_expression';
+  const value =
+    written &&
+    (isFunction ? readFunction(written, context, names[0]) : readExpression(written, context));
+  if (!isVar && pattern.type === 'identifier') return [declaring(needed(names[0]), value, span)];
+  for (const name of isVar ? names : []) context.vars.add(name);
+  const declared = isVar
+    ? []
+    : names.map((name) => declaring(name, undefined, { start: span.start, end: span.start }));
+  return [
+    ...declared,
+    ...(value ? [evaluating(assignment(readPattern(pattern, context), value, span))] : []),
+  ];
+}
+
+function readCase(node: SyntaxNode, context: Context): Case {
+  const value = node.get('value');
+  return {
+    ...blockOf(readStatements(node.all('body'), context), context.piece.span(node), false),
+    value: value && readExpression(value, context),
+  };
+}
+
+function readLoop(node: SyntaxNode, span: Span, context: Context): Statement {
+  const optional = (field: string): Expression | undefined => {
+    const part = node.all(field).find(({ isNamed, type }) => isNamed && type !== 'empty_statement');
+    return (
+      part &&
+      readExpression(part.type === 'expression_statement' ? needed(part.parts[0]) : part, context)
+    );
+  };
+  const start = node.get('initializer');
+  const expression =
+    start && !start.type.endsWith('declaration') ? optional('initializer') : undefined;
+  const first = expression
+    ? [evaluating(expression)]
+    : readStatements(start ? [start] : [], context);
+  const known = context.functions.length;
+  const written = readBlock(needed(node.get('body')), context);
+  // A function made in one pass keeps that pass's counter.
+  const top = { start: written.start, end: written.start };
+  const copies = first.flatMap((each) =>
+    each.kind === 'declare' && context.functions.length > known
+      ? [declaring(each.name, variable(each.name, top), top)]
+      : [],
+  );
+  const body = blockOf([...copies, ...written.body], written);
+  const loop: Loop = {
+    kind: 'loop',
+    ...span,
+    test: optional('condition'),
+    step: optional('increment'),
+    body,
+    testsAfter: node.type === 'do_statement',
+  };
+  const marked = { ...loop, main: isEndless(loop) };
+  return first.length > 0 ? blockOf([...first, marked], span) : marked;
+}
+
+function readEach(node: SyntaxNode, span: Span, context: Context): Statement {
+  const [pattern, source] = [
+    needed(node.get('left')),
+    readExpression(needed(node.get('right')), context),
+  ];
+  const place = context.piece.span(pattern);
+  const items =
+    node.get('operator')?.type === 'in'
+      ? applying(source, (object) => listOf(entriesOf(object).map(([name]) => textOf(name))))
+      : source;
+  const item = declaring(`#item${span.start}`, undefined, place);
+  const written = readBlock(needed(node.get('body')), context);
+  const top = { start: written.start, end: written.start };
+  const names = node.get('kind')
+    ? namesIn(pattern, context).map((name) => declaring(name, undefined, top))
+    : [];
+  const spread = evaluating(
+    assignment(readPattern(pattern, context), variable(item.name, place), place),
+    top,
+  );
+  return {
+    kind: 'each',
+    ...span,
+    items,
+    target: item,
+    body: blockOf([...names, spread, ...written.body], written),
+  };
+}
+
+function readTry(node: SyntaxNode, span: Span, context: Context): Statement {
+  const bodyOf = (part: SyntaxNode): Block => readBlock(needed(part.get('body')), context);
+  const [handler, finaliser] = [node.get('handler'), node.get('finalizer')];
+  const handlers = handler
+    ? [
+        {
+          catches: () => true,
+          name: context.piece.text(handler.get('parameter')),
+          body: bodyOf(handler),
+        },
+      ]
+    : [];
+  return {
+    kind: 'try',
+    ...span,
+    body: bodyOf(node),
+    handlers,
+    cleanup: finaliser && bodyOf(finaliser),
+  };
+}
