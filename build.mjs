@@ -1,10 +1,18 @@
 // Bundles the extension, the command line and the webviews into dist/.
+import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync } from 'node:fs';
 import './.ci/install-dependencies.mjs';
+import { writeLicences } from './.ci/licences.mjs';
 
 const { build } = await import('esbuild');
 
-const common = { bundle: true, minify: true, sourcemap: 'linked', logLevel: 'warning' };
+const common = {
+  bundle: true,
+  minify: true,
+  sourcemap: 'linked',
+  logLevel: 'warning',
+  metafile: true,
+};
 const node = {
   ...common,
   platform: 'node',
@@ -14,22 +22,28 @@ const node = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-for (const name of [
+const wasm = [
   'web-tree-sitter',
   'tree-sitter-cpp',
   'tree-sitter-python',
   'tree-sitter-typescript',
-]) {
-  cpSync(`node_modules/${name}/${name}.wasm`, `dist/wasm/${name}.wasm`);
-}
-await Promise.all([
+].map((name) => `node_modules/${name}/${name}.wasm`);
+for (const path of wasm) cpSync(path, `dist/wasm/${path.split('/').at(-1)}`);
+const results = await Promise.all([
   build({
     ...node,
     entryPoints: ['src/extension/extension.ts'],
     outfile: 'dist/extension.js',
     external: ['vscode'],
   }),
-  build({ ...node, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js' }),
+  build({ ...node, entryPoints: ['src/cli/launch.ts'], outfile: 'dist/cli.js' }),
+  build({
+    ...node,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/cli/main.js',
+    banner: { js: '(function (require, __dirname) {' },
+    footer: { js: '})' },
+  }),
   build({
     ...common,
     entryPoints: {
@@ -42,3 +56,5 @@ await Promise.all([
     loader: { '.ttf': 'file' },
   }),
 ]);
+writeLicences([...wasm, ...results.flatMap(({ metafile }) => Object.keys(metafile.inputs))]);
+execFileSync(process.execPath, ['.ci/cache-command.mjs'], { stdio: 'inherit' });

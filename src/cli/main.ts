@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { join } from 'node:path';
 import { main } from './program';
 import type { Terminal } from './terminal';

@@ -7,7 +7,10 @@ function duration(args: string[]) {
   return performance.now() - start;
 }
 
-for (const [file, under] of [['battery.ino', 3]] as const) {
+for (const [file, under] of [
+  ['hello.lcd', 1.5],
+  ['battery.ino', 3],
+] as const) {
   // In pairs, so that a busy moment slows both.
   const ratios = Array.from(
     { length: 21 },
