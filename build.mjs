@@ -32,9 +32,12 @@ for (const path of wasm) cpSync(path, `dist/wasm/${path.split('/').at(-1)}`);
 const results = await Promise.all([
   build({
     ...node,
+    // One bundle serves Node and the web worker. Tree-sitter asks for `fs` only in Node.
+    platform: 'browser',
+    format: 'cjs',
     entryPoints: ['src/extension/extension.ts'],
     outfile: 'dist/extension.js',
-    external: ['vscode'],
+    external: ['vscode', 'fs'],
   }),
   build({ ...node, entryPoints: ['src/cli/launch.ts'], outfile: 'dist/cli.js' }),
   build({
