@@ -86,6 +86,8 @@ describe('modules', () => {
     expect(stdout).toMatch(/^Row 2 +14-27$/m);
     expect(stdout).toMatch(/^Board +98 x 60 mm$/m);
     expect(stdout).toMatch(/^Dot pitch +0.6 x 0.6 mm \(derived\)$/m);
+    expect(stdout).toMatch(/^PINOUT \(borrowed\)\n 1 VSS +ground$/m);
+    expect(stdout).toMatch(/^Enable pulse width +220 ns$/m);
   });
 });
 

@@ -42,7 +42,8 @@ export class ModuleSheet extends LitElement {
       dl {
         display: grid;
         grid-template-columns: 9.5em minmax(0, 1fr);
-        gap: 3px 8px;
+        align-items: baseline;
+        gap: 3px 10px;
         margin: 0;
       }
 
@@ -92,11 +93,15 @@ function section({ title, basis, rows, note, labelsAreCodes }: Section): Templat
       ${rows.map(
         (row) =>
           html`<dt>${row.label}</dt>
-            <dd>${row.value} ${mark(row.basis)}</dd>`,
+            <dd>${withUnitsAttached(row.value)} ${mark(row.basis)}</dd>`,
       )}
     </dl>
     ${note ? html`<p class="hint">${note}</p>` : nothing}
   </section>`;
+}
+
+function withUnitsAttached(text: string): string {
+  return text.replace(/(?<=\d) (?=(?:[mµn]s|mm|nm|mA|V|g|Ω|°C)(?!\w))/g, '\u00a0');
 }
 
 function mark(basis: Fact['basis']): TemplateResult | typeof nothing {

@@ -27,14 +27,22 @@ test('the wrong drive fades the text or darkens the glass', async () => {
   await cell(0).toBe(DOTS.H);
 });
 
-test('the cold wants more drive and slows the dots, also after the page was hidden', async () => {
+test('the cold wants more drive and slows the dots, also after a reload', async () => {
   await slider('Temperature').fill('0');
   await preview.getByText('Recommended: 5.00 V').waitFor();
-  await vscode.command('File: New Untitled Text File');
-  await expect.poll(() => preview.isDetached()).toBe(true);
-  await vscode.page.locator('.tab', { hasText: 'LCD bench.lcd' }).click();
+  await Promise.all([vscode.page.waitForEvent('load'), vscode.command('Developer: Reload Window')]);
   preview = await vscode.webview('lcd-timeline');
   await preview.getByText('Dots rise in 750 ms and fall in 600 ms').waitFor();
+});
+
+test('in playback the cold glass is slow to settle', async () => {
+  const playing = preview.locator('[aria-label="Display"][aria-busy="true"]');
+  const start = Date.now();
+  await preview.getByRole('button', { name: 'Play', exact: true }).click();
+  await playing.waitFor({ state: 'attached' });
+  await playing.waitFor({ state: 'detached' });
+  // At 25 °C it takes half a second.
+  expect(Date.now() - start).toBeGreaterThan(1500);
 });
 
 test('the module sheet follows the module, and marks what is borrowed', async () => {

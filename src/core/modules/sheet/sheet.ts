@@ -108,6 +108,7 @@ function driveAndResponse(optics: Optics): Section {
       basis: basis ?? (response.borrowedFrom ? 'borrowed' : undefined),
     })),
   ];
-  const note = `Drive is VDD less the contrast pin. ${opticsCaveat(optics) ?? ''}`.trim();
+  const terms = 'Drive is VDD less the contrast pin. Response is typical, at room temperature.';
+  const note = `${terms} ${opticsCaveat(optics) ?? ''}`.trim();
   return { title: 'Drive and response', rows, note };
 }
