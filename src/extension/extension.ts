@@ -4,6 +4,7 @@ import { ChoiceStore } from './choice-store';
 import { DESIGNER_VIEW } from './columns';
 import { Designers } from './designer/designers';
 import { publishDiagnostics } from './diagnostics';
+import { FIRST_SCRIPT, openExample } from './examples';
 import { exportFirmware } from './export-firmware';
 import { LivePrograms } from './firmware/live-programs';
 import { registerFirmwareFeatures } from './firmware/providers';
@@ -14,7 +15,7 @@ import { registerLanguageFeatures } from './language/providers';
 import { TestExplorer } from './language/test-explorer';
 import { trackLastTextEditor } from './last-editor';
 import { LiveRuns } from './live-runs';
-import { newScript } from './new-script';
+
 import { Previews } from './preview/previews';
 
 export function activate({ extensionUri, subscriptions }: vscode.ExtensionContext): void {
@@ -28,6 +29,10 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
   const previews = new Previews(extensionUri, { runs, programs, choices });
   const designers = new Designers(extensionUri, { index, runs });
 
+  const showExample = async (name: unknown): Promise<void> => {
+    const uri = await openExample(extensionUri, name);
+    if (uri) await previews.open(uri);
+  };
   const commands: Record<string, (...args: unknown[]) => unknown> = {
     openPreview: (uri) => previews.open(asUri(uri)),
     previewString: () => {
@@ -36,7 +41,8 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
     togglePreviewLock: () => {
       previews.toggleLock();
     },
-    newScript: async () => previews.open(await newScript(extensionUri)),
+    newScript: () => showExample(FIRST_SCRIPT),
+    openExample: showExample,
     exportFirmware: (uri, target) => exportFirmware(runs, asUri(uri), target),
     editGlyph: (uri, key) =>
       designers.editGlyph(asUri(uri), typeof key === 'string' ? key : undefined),

@@ -1,6 +1,8 @@
 // `npm run screenshots`: takes the pictures in media/screenshots from the packaged extension.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { decode, encode } from 'fast-png';
+import gifenc from 'gifenc';
 import { installCodeServer, ROOT, VSIX } from '../../.ci/code-server.mjs';
 import { createWorkspace, openWindow, pick } from './window.mjs';
 
@@ -54,9 +56,22 @@ const { page } = vscode;
 async function save(name) {
   await page.mouse.move(0, 0);
   await page.waitForTimeout(1500);
-  await page
-    .locator('.part.editor')
-    .screenshot({ path: join(ROOT, 'media', 'screenshots', `${name}.png`) });
+  const shot = await page.locator('.part.editor').screenshot();
+  writeFileSync(join(ROOT, 'media', 'screenshots', `${name}.png`), withPalette(shot));
+}
+
+/** A third of the size, which matters since the walkthrough ships some of them. */
+function withPalette(png) {
+  const { width, height, channels, data } = decode(png);
+  const rgba = Uint8Array.from({ length: width * height * 4 }, (_, at) =>
+    at % 4 === 3 ? 255 : data[(at >> 2) * channels + (at % 4)],
+  );
+  const palette = gifenc.quantize(rgba, 256);
+  const indexes = gifenc.applyPalette(rgba, palette);
+  return encode(
+    { width, height, channels: 1, depth: 8, palette, data: indexes },
+    { zlib: { level: 9 } },
+  );
 }
 
 await vscode.command('View: Toggle Primary Side Bar Visibility');
