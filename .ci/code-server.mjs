@@ -36,8 +36,9 @@ export function installCodeServer() {
 /**
  * Serves VS Code on loopback with a throwaway profile. Give `vsix` to install the extension as a
  * user would; without it, the page may load a development folder. Only tests omit `password`.
+ * With `restricted`, folders open in Restricted Mode.
  */
-export async function startCodeServer({ vsix, password, settings }) {
+export async function startCodeServer({ vsix, password, settings, restricted }) {
   const home = mkdtempSync(join(tmpdir(), 'lcd-studio-'));
   mkdirSync(join(home, 'User'));
   writeFileSync(
@@ -60,7 +61,8 @@ export async function startCodeServer({ vsix, password, settings }) {
 
   const flags = [
     ...['--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check'],
-    ...['--disable-workspace-trust', '--disable-proxy'],
+    '--disable-proxy',
+    ...(restricted ? [] : ['--disable-workspace-trust']),
     // VS Code ignores a development folder in the address without this. It also hides toasts.
     ...(vsix ? [] : ['--vscode-option', 'enable-smoke-test-driver']),
   ];

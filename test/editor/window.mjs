@@ -42,8 +42,8 @@ export function createWorkspace(files = {}) {
 }
 
 /** `paths` go to the workbench: `extensionDevelopmentPath`, `extensionTestsPath`. */
-export async function openWindow({ folder, vsix, paths, settings, view }) {
-  const server = await startCodeServer({ vsix, settings });
+export async function openWindow({ folder, vsix, paths, settings, view, restricted }) {
+  const server = await startCodeServer({ vsix, settings, restricted });
   const browser = await launchChromium();
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
