@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import nodePath, { basename, dirname, join, resolve } from 'node:path';
 import { isWithin } from '../firmware/project/paths';
 import type { Workspace } from '../firmware/project/workspace';
 import { readSource } from './source-file';
@@ -9,18 +9,19 @@ const PROJECT_FILE = 'platformio.ini';
 const HIGHEST = 4;
 const BESIDE_SOURCES = ['include', 'Inc', 'lib', 'libraries'];
 
-export function portablePath(path: string): string {
-  return resolve(path).replaceAll(sep, '/');
+/** Absolute, with forward slashes and one spelling of a drive letter, which shells give in either case. */
+export function portablePath(path: string, system = nodePath): string {
+  const absolute = system.resolve(path).replaceAll(system.sep, '/');
+  return absolute.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 }
 
 /** The command has no open folder, so the current one stands in, or the project that the file is in. */
 export function workspaceAround(path: string): Workspace {
   return {
-    roots: rootsFor(resolve(path)).map(portablePath),
+    roots: rootsFor(resolve(path)).map((root) => portablePath(root)),
     read(file) {
       try {
-        const { text, guessed } = readSource(file);
-        return Promise.resolve({ text, legacy: guessed });
+        return Promise.resolve(readSource(file));
       } catch {
         return Promise.resolve(undefined);
       }

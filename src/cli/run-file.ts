@@ -1,4 +1,8 @@
 import { dirname, join, relative } from 'node:path';
+import type { CaptureFlags } from './capture-flags';
+import type { DecodedText } from '../core/decode-text';
+import { captureFormatOf } from '../capture/formats';
+import type { CaptureRun } from '../capture/run-capture';
 import type { Run } from '../core/run';
 import { runToEnd } from '../core/task';
 import type { FirmwareLoader } from '../firmware/firmware';
@@ -8,7 +12,6 @@ import type { FirmwareOptions, FirmwareRun } from '../firmware/run';
 import { type FirmwareLanguage, languageOfExtension } from '../firmware/syntax/languages';
 import type { Parsers } from '../firmware/syntax/parsers';
 import { runScript, type ScriptRun } from '../script/run-script';
-import type { DecodedText } from './decode';
 import { portablePath, workspaceAround } from './disk-workspace';
 import type { OtherFile } from './report';
 import { readSource } from './source-file';
@@ -19,10 +22,13 @@ export interface FileOptions extends Omit<FirmwareOptions, 'at'>, LoadOptions {
   readonly line?: number | undefined;
   /** Also looks for mistakes in what one run of firmware does not reach. */
   readonly thorough?: boolean;
+  readonly capture?: CaptureFlags;
+  /** Takes the share of a capture that has been read, and at last 1. */
+  readonly progress?: ((share: number) => void) | undefined;
 }
 
 export interface FileRun {
-  readonly run: Run | FirmwareRun;
+  readonly run: Run | FirmwareRun | CaptureRun;
   readonly otherFile: OtherFile;
 }
 
@@ -36,13 +42,18 @@ export class FileRunner {
   constructor(private readonly parsers: Parsers) {}
 
   async run(path: string, options: FileOptions): Promise<FileRun> {
+    const format = captureFormatOf(path);
+    if (format) {
+      const { runCaptureFile } = await import('./run-capture-file');
+      return { run: runCaptureFile(path, format, options), otherFile: () => undefined };
+    }
     const source = readSource(path);
     const extension = extensionOf(portablePath(path));
     if (extension === 'lcd') return { run: scriptRun(source, options), otherFile: () => undefined };
     const language = languageOfExtension(extension);
     if (language) return this.runFirmware(path, language, options);
     throw new UsageError(
-      `cannot run ${path}: it is not named as .lcd, Arduino, C, C++, Python, TypeScript or JavaScript`,
+      `cannot run ${path}: it is not named as .lcd, Arduino, C, C++, Python, TypeScript or JavaScript, or as a capture (.sr, .vcd or .csv)`,
     );
   }
 

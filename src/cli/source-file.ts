@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 
+import { type DecodedText, decodeText } from '../core/decode-text';
 import { LIMITS } from '../core/limits';
-import { type DecodedText, decodeText } from './decode';
 import { UsageError, withFile } from './usage-error';
 
 /** Enough to tell that a file is past the limit in any encoding, without reading all of it. */

@@ -37,11 +37,6 @@ export function editorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
   );
 }
 
-/** Whether it is saved in a Western one-byte code page. */
-export function isLegacy({ encoding }: vscode.TextDocument): boolean {
-  return /^(?:windows1252|iso8859(?:1|15))$/.test(encoding);
-}
-
 export function textEditOf(document: vscode.TextDocument, edit: TextEdit): vscode.TextEdit {
   return vscode.TextEdit.replace(rangeOf(document, edit), edit.text);
 }

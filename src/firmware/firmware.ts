@@ -4,6 +4,7 @@ import { gatherCpp } from './cpp/gather';
 import { blockOf, evaluating, operation } from './machine/nodes';
 import type { Program } from './machine/program';
 import { ReadingLimit } from './machine/signals';
+import { encodingNoteOf } from './project/encoding-notes';
 import { Files } from './project/files';
 import type { Gatherer, LoadOptions, Project } from './project/project';
 import { planOf, runFirmware } from './run-firmware';
@@ -47,21 +48,26 @@ export class FirmwareLoader {
     workspace: Workspace,
     options: LoadOptions = {},
   ): Promise<Firmware | undefined> {
-    const project = await GATHERERS[language](path, new Files(workspace, path), options);
+    const files = new Files(workspace, path);
+    const project = await GATHERERS[language](path, files, options);
     if (!project) return undefined;
     const { sources } = project;
     if (!options.always && !sources.files.some(({ text }) => mentionsLcd(text))) return undefined;
     const trees = this.trees.get(language) ?? new TreeCache(await this.parsers.makerOf(language));
     this.trees.set(language, trees);
     const program = shared(readWithinLimits(project, trees));
+    const notes = sources.files.flatMap(
+      (file) => encodingNoteOf(file, files.saved(file.path), language) ?? [],
+    );
+    const noted = (run: FirmwareRun): FirmwareRun => ({ ...run, notes: [...notes, ...run.notes] });
     return {
       main: sources.main.path,
       paths: sources.files.map((file) => file.path),
       *run(runOptions) {
-        return yield* runFirmware(planOf(yield* program(), sources, runOptions), language);
+        return noted(yield* runFirmware(planOf(yield* program(), sources, runOptions), language));
       },
       *survey(runOptions) {
-        return yield* survey(planOf(yield* program(), sources, runOptions), language);
+        return noted(yield* survey(planOf(yield* program(), sources, runOptions), language));
       },
     };
   }

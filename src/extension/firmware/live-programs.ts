@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { FirmwareLoader } from '../../firmware/firmware';
+import type { FirmwareLoader } from '../../firmware/firmware';
 import type { FirmwareRun } from '../../firmware/run';
 import type { FirmwareLanguage } from '../../firmware/syntax/languages';
 import type { Parsers } from '../../firmware/syntax/parsers';
@@ -8,7 +8,8 @@ import { firmwareLanguageOf } from '../languages';
 import { firmwareSettings, SECTION } from '../settings';
 import { runInSlices } from '../slices';
 import { Program } from './program';
-import { pathOf, ProjectFiles, uriAt } from './project-files';
+import { ProjectFiles } from './project-files';
+import { pathOf, uriAt } from './uri-paths';
 
 /** A survey is many runs, so it waits for a pause in typing. */
 const SURVEY_DELAY_MS = 400;
@@ -34,7 +35,7 @@ export class LivePrograms implements vscode.Disposable {
   private readonly findingEmitter = new vscode.EventEmitter<void>();
   readonly onDidChangeFindings = this.findingEmitter.event;
   private readonly files = new ProjectFiles();
-  private readonly loader: FirmwareLoader;
+  private loader: FirmwareLoader | undefined;
   private readonly tracked = new Map<string, Tracked>();
   private readonly outdated = new Set<Tracked>();
   /** Files take turns, so that those of one program can share its run. */
@@ -42,11 +43,9 @@ export class LivePrograms implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable[] = [];
 
   constructor(
-    parsers: Parsers,
+    private readonly parsers: Parsers,
     private readonly choices: ChoiceStore,
-  ) {
-    this.loader = new FirmwareLoader(parsers);
-  }
+  ) {}
 
   start(): void {
     const { workspace } = vscode;
@@ -174,6 +173,8 @@ export class LivePrograms implements vscode.Disposable {
     const asked = (file.asked = new Set([uri.toString()]));
     const { intBits } = firmwareSettings(uri);
     const workspace = this.files.around(uri, asked);
+    // The readers are half of the bundle, and activation need not wait for them.
+    this.loader ??= new (await import('../../firmware/firmware')).FirmwareLoader(this.parsers);
     const firmware = await this.loader.load(pathOf(uri), language, workspace, { intBits });
     let program: Program | undefined;
     if (firmware) {

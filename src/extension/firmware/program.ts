@@ -8,7 +8,7 @@ import type { Choices } from '../../protocol';
 import { rangeIn } from '../documents';
 import { chosenSetup } from '../preview/pickers';
 import { firmwareSettings } from '../settings';
-import { pathOf, uriAt } from './project-files';
+import { pathOf, uriAt } from './uri-paths';
 
 export interface Finding {
   readonly run: FirmwareRun;

@@ -1,18 +1,9 @@
 import * as vscode from 'vscode';
+import { decodeText } from '../../core/decode-text';
 import type { Entry, SourceText, Workspace } from '../../firmware/project/workspace';
-import { isLegacy } from '../documents';
+import { inSameFileSystem, pathOf, uriAt } from './uri-paths';
 
 const { workspace, FileType } = vscode;
-
-/** A file's path as firmware knows it: absolute, and with one spelling of a drive letter. */
-export function pathOf(uri: vscode.Uri): string {
-  return uri.path.replace(/^\/?(?:[A-Z]:(?=\/))?/, (start) => `/${start.slice(1).toLowerCase()}`);
-}
-
-/** The file at a path in the same file system as another. */
-export function uriAt(path: string, neighbour: vscode.Uri): vscode.Uri {
-  return path === pathOf(neighbour) ? neighbour : neighbour.with({ path });
-}
 
 /** The files that programs are read from. Each is read from disk once, until it changes there. */
 export class ProjectFiles implements vscode.Disposable {
@@ -22,6 +13,8 @@ export class ProjectFiles implements vscode.Disposable {
   private readonly texts = new Map<string, PromiseLike<SourceText | undefined>>();
   private readonly listings = new Map<string, PromiseLike<readonly Entry[]>>();
   private readonly documents = new Map<string, vscode.TextDocument>();
+  /** As last read: saving in another encoding changes the bytes, though not the text. */
+  private readonly encodings = new WeakMap<vscode.TextDocument, string>();
   /** One for the whole workspace, and one for each folder outside it. */
   private readonly watchers = new Map<string, vscode.Disposable>();
   private readonly subscriptions: vscode.Disposable;
@@ -35,7 +28,8 @@ export class ProjectFiles implements vscode.Disposable {
         this.documents.set(document.uri.toString(), document);
       }),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0) this.emitter.fire(document.uri.toString());
+        const isRecoded = (this.encodings.get(document) ?? document.encoding) !== document.encoding;
+        if (contentChanges.length > 0 || isRecoded) this.emitter.fire(document.uri.toString());
       }),
       workspace.onDidCloseTextDocument(({ uri }) => {
         this.documents.delete(uri.toString());
@@ -56,7 +50,7 @@ export class ProjectFiles implements vscode.Disposable {
     };
     return {
       roots: (workspace.workspaceFolders ?? [])
-        .filter(({ uri }) => uri.scheme === home.scheme && uri.authority === home.authority)
+        .filter(({ uri }) => inSameFileSystem(uri, home))
         .map(({ uri }) => pathOf(uri)),
       read: async (path) => (alone && path !== pathOf(home) ? undefined : this.read(ask(path))),
       list: async (folder) => (alone ? [] : this.list(ask(folder))),
@@ -70,11 +64,14 @@ export class ProjectFiles implements vscode.Disposable {
   private read(uri: vscode.Uri): SourceText | PromiseLike<SourceText | undefined> {
     const key = uri.toString();
     const document = this.documents.get(key);
-    if (document) return { text: document.getText(), legacy: isLegacy(document) };
+    if (document) {
+      this.encodings.set(document, document.encoding);
+      return { text: document.getText(), encoding: document.encoding };
+    }
     let text = this.texts.get(key);
     if (!text) {
       this.watch(folderOf(uri));
-      this.texts.set(key, (text = workspace.fs.readFile(uri).then(decode, () => undefined)));
+      this.texts.set(key, (text = workspace.fs.readFile(uri).then(decodeText, () => undefined)));
     }
     return text;
   }
@@ -127,12 +124,4 @@ function entriesOf(found: readonly [string, vscode.FileType][]): Entry[] {
   return found
     .filter(([, type]) => type === FileType.File || type === FileType.Directory)
     .map(([name, type]) => ({ name, isFolder: type === FileType.Directory }));
-}
-
-function decode(bytes: Uint8Array): SourceText {
-  try {
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
-  } catch {
-    return { text: new TextDecoder('windows-1252').decode(bytes), legacy: true };
-  }
 }

@@ -10,7 +10,7 @@ import { type FoundString, isImported, stringAt } from '../../firmware/strings/f
 import { toRows } from '../../glyphs/glyph';
 import { type Doc, dots, text } from '../../script/service/doc';
 import { diagnosticOf, MOST_SHOWN } from '../diagnostics';
-import { isLegacy, rangeOf, sameUri } from '../documents';
+import { rangeOf, sameUri } from '../documents';
 import { markdownOf } from '../language/markdown';
 import { FIRMWARE_DOCUMENTS } from '../languages';
 import type { LivePrograms } from './live-programs';
@@ -39,7 +39,7 @@ export function registerFirmwareFeatures(programs: LivePrograms): vscode.Disposa
         const run = (await programs.current(document.uri))?.run;
         if (!run?.drivesLcd) return undefined;
         const [source, offset] = [document.getText(), document.offsetAt(position)];
-        const options = { legacy: isLegacy(document) };
+        const options = { encoding: document.encoding };
         const found = stringAt(source, { start: offset, end: offset }, run.language, options);
         if (!found?.units.length || isImported(source, found)) return undefined;
         const markdown = markdownOf(describeString(found, run), run.setup.look);

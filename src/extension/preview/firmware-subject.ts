@@ -4,7 +4,7 @@ import { endOf } from '../../core/timeline/moment';
 import type { FirmwareRun } from '../../firmware/run';
 import { editorOf, fileNameOf, sameUri } from '../documents';
 import type { Program } from '../firmware/program';
-import { pathOf } from '../firmware/project-files';
+import { pathOf } from '../firmware/uri-paths';
 import { firmwareSettings } from '../settings';
 import { runInSlices } from '../slices';
 import { contentOf, inputsOf, notesOf } from './content';

@@ -8,7 +8,7 @@ import { cellsOfString, describeFit } from '../../firmware/strings/cells';
 import { type FoundString, stringAt } from '../../firmware/strings/find';
 import { runString } from '../../firmware/strings/run-string';
 import { toRows } from '../../glyphs/glyph';
-import { isLegacy, rangeIn, sameUri, spanOf } from '../documents';
+import { rangeIn, sameUri, spanOf } from '../documents';
 import { stringLanguageOf } from '../languages';
 import { lastTextEditor } from '../last-editor';
 import { defaultModule } from '../settings';
@@ -129,7 +129,7 @@ function pick(editor: vscode.TextEditor | undefined, last: Picked | undefined): 
   const { document, selection } = editor;
   const text = document.getText();
   const kept = last?.document === document && last.sources.main.text === text ? last : undefined;
-  const options = { legacy: isLegacy(document) };
+  const options = { encoding: document.encoding };
   const string = stringAt(text, spanOf(document, selection), stringLanguageOf(document), options);
   if (!string && kept) return kept;
   return { document, sources: kept?.sources ?? new Sources('', text), string: string ?? NOTHING };

@@ -19,7 +19,7 @@ import { CppLanguage } from './language';
 import { readCpp } from './read/program';
 
 export interface CppProject extends Project {
-  readonly legacy: ReadonlySet<SourceFile>;
+  readonly encodingOf: (file: SourceFile) => string | undefined;
   readonly target: Target;
   /** The main file and, for a sketch, its other tabs. */
   readonly tabs: readonly SourceFile[];
@@ -92,7 +92,7 @@ function ancestorsOf(folder: string, count: number): string[] {
 }
 
 async function gatherFrom(gathering: Gathering, intBits: 16 | 32 | undefined): Promise<CppProject> {
-  const { sources, files, legacy } = gathering;
+  const { sources, files } = gathering;
   const { main } = sources;
   const home = folderOf(main.path);
   const belongs = (text: string): boolean => !startsProgram(text);
@@ -132,7 +132,7 @@ async function gatherFrom(gathering: Gathering, intBits: 16 | 32 | undefined): P
   const target = targetFor([...headers], { isArduino, intBits });
   const project: CppProject = {
     sources,
-    legacy,
+    encodingOf: ({ path }) => files.saved(path)?.encoding,
     target,
     language: new CppLanguage(target),
     read: (trees) => readCpp(project, trees),

@@ -11,6 +11,7 @@ const NEVER_SEARCHED =
 /** What a program may see of the host's files: its own folder's tree, and the workspace. */
 export class Files {
   private readonly allowed: readonly string[];
+  private readonly texts = new Map<string, SourceText>();
   private readonly listings = new Map<string, Promise<readonly Entry[]>>();
 
   constructor(
@@ -23,7 +24,14 @@ export class Files {
   /** The file that was asked about may be of any size, so that it gets a message. */
   async read(path: string): Promise<SourceText | undefined> {
     const source = await this.workspace.read(path);
-    return source && path !== this.start && exceedsSourceLimit(source.text) ? undefined : source;
+    if (!source || (path !== this.start && exceedsSourceLimit(source.text))) return undefined;
+    this.texts.set(path, source);
+    return source;
+  }
+
+  /** What was read from a path. */
+  saved(path: string): SourceText | undefined {
+    return this.texts.get(path);
   }
 
   /** The paths of a folder's files, in the order of their names. */
@@ -83,16 +91,13 @@ const MOST_FILES = 200;
 /** The files of a program, as they are gathered. */
 export class Gathering {
   readonly sources: Sources;
-  /** Those that are saved in a one-byte code page. */
-  readonly legacy = new Set<SourceFile>();
 
   constructor(
     readonly files: Files,
     main: string,
-    { text, legacy }: SourceText,
+    { text }: SourceText,
   ) {
     this.sources = new Sources(main, text);
-    if (legacy) this.legacy.add(this.sources.main);
   }
 
   /** Undefined if it cannot be read, or is not wanted for what it says. */
@@ -104,8 +109,6 @@ export class Gathering {
     if (known ?? this.sources.files.length >= MOST_FILES) return known;
     const source = await this.files.read(path);
     if (!source || !isWanted(source.text)) return undefined;
-    const file = this.sources.add(path, source.text);
-    if (source.legacy) this.legacy.add(file);
-    return file;
+    return this.sources.add(path, source.text);
   }
 }

@@ -1,7 +1,9 @@
 export interface SourceText {
   readonly text: string;
-  /** Saved in a one-byte code page, so a compiler sees one byte for each character. */
-  readonly legacy?: boolean;
+  /** By VS Code's name for it. Without one, UTF-8. */
+  readonly encoding?: string;
+  /** The bytes are not Unicode, and nothing tells their code page. */
+  readonly guessed?: boolean;
 }
 
 export interface Entry {

@@ -1,3 +1,4 @@
+import { type CodePage, codePageOf } from '../../core/code-pages';
 import type { Span } from '../../core/source';
 import { type Dialect, DIALECTS, type StringLanguage } from './dialects';
 
@@ -16,8 +17,8 @@ export interface Unit extends Span {
 }
 
 export interface DecodeOptions {
-  /** The file is saved in a one-byte code page, so a typed character is one byte. */
-  readonly legacy?: boolean | undefined;
+  /** The file's. In a code page, a compiler takes a typed character's bytes as they are saved. */
+  readonly encoding?: string | undefined;
 }
 
 /** What a literal's prefix and quotes say about the text between them. */
@@ -48,6 +49,8 @@ const PYTHON_FIELD = /\{\{|\}\}|\{(?:[^{}]|\{[^{}]*\})*\}/y;
 const TEMPLATE_FIELD = /\$\{(?:[^{}]|\{[^{}]*\})*\}/y;
 const GLYPH = /\{[^{}"\\]+\}/y;
 const UTF8 = new TextEncoder();
+/** The question mark that an editor saves for a character that the code page lacks. */
+const UNKNOWN_BYTE = 0x3f;
 
 /**
  * Reads one literal, with its prefix and quotes; the closing quote may be missing. Spans are
@@ -104,8 +107,9 @@ function decode(
   literal: string,
   form: Form,
   language: StringLanguage,
-  { legacy }: DecodeOptions,
+  { encoding }: DecodeOptions,
 ): Unit[] {
+  const codePage = form.utf8 ? codePageOf(encoding) : undefined;
   const text = literal.slice(0, form.end);
   const units: Unit[] = [];
   for (let start = form.start; start < text.length;) {
@@ -121,7 +125,7 @@ function decode(
       const lineEnd = matchAt(LINE_END, text, start)?.[0];
       const typed = lineEnd ? '\n' : characterAt(text, start);
       const end = start + (lineEnd ?? typed).length;
-      units.push(...unitsOf(typed, { start, end }, form.utf8 && !legacy));
+      units.push(...unitsOf(typed, { start, end }, form.utf8, codePage));
       start = end;
     }
   }
@@ -188,10 +192,11 @@ function unitsOfBraces(braces: string, start: number, language: StringLanguage):
     .map((unit) => ({ ...unit, placeholder: true }));
 }
 
-function unitsOf(typed: string, { start, end }: Span, utf8: boolean): Unit[] {
+function unitsOf(typed: string, { start, end }: Span, utf8: boolean, codePage?: CodePage): Unit[] {
   const point = typed.codePointAt(0) ?? 0;
   if (!utf8 || point < 0x80) return [{ code: point, start, end, typed }];
-  return Array.from(UTF8.encode(typed), (code) => ({ code, start, end, typed }));
+  const bytes = codePage ? (codePage.bytesOf(typed) ?? [UNKNOWN_BYTE]) : UTF8.encode(typed);
+  return Array.from(bytes, (code) => ({ code, start, end, typed }));
 }
 
 function characterAt(text: string, index: number): string {

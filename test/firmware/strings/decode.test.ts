@@ -41,7 +41,9 @@ test('a unit knows its text, and what was typed', () => {
 });
 
 test('a file in a one-byte code page has one byte for a character', () => {
-  expect(decodeLiteral('"°"', 'cpp', { legacy: true }).map(({ code }) => code)).toEqual([0xb0]);
+  expect(decodeLiteral('"°"', 'cpp', { encoding: 'windows1252' }).map(({ code }) => code)).toEqual([
+    0xb0,
+  ]);
 });
 
 test('whatever is typed, the units lie within it', () => {

@@ -40,7 +40,7 @@ function codesOf({ text, written }: Token, reading: Reading): NumberValue[] {
   const { char } = reading.target;
   const taint = written < 0 && (text === BUILD_DATE || text === BUILD_TIME) ? GUESS : 0;
   const literal: Span = { start: written, end: written + text.length };
-  return decodeLiteral(text, 'cpp', { legacy: reading.isLegacy(written) }).map(
+  return decodeLiteral(text, 'cpp', { encoding: reading.encodingAt(written) }).map(
     ({ code, start, end, typed }) => {
       const spelling = { start: written + start, end: written + end, literal, character: typed };
       return numberOf(wrap(code, char), char, taint, written < 0 ? undefined : spelling);

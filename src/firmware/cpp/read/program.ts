@@ -52,7 +52,7 @@ export function* readCpp(project: CppProject, trees: TreeCache): Task<Program> {
     usedNamespaces: new Set(),
     functions: [],
     skipped: [],
-    isLegacy: (offset) => project.legacy.has(sources.fileAt(offset)),
+    encodingAt: (offset) => project.encodingOf(sources.fileAt(offset)),
     hasKnownDriver: project.headers.some(isModelledHeader),
   };
   const globals = new Group('', 'program');

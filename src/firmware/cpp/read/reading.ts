@@ -22,7 +22,7 @@ export interface Reading {
   readonly usedNamespaces: Set<Group>;
   readonly functions: FunctionDefinition[];
   readonly skipped: (Span & { readonly reason: string })[];
-  isLegacy(offset: number): boolean;
+  encodingAt(offset: number): string | undefined;
   /** Whether the program reaches its LCD by a way that the preview can follow to the end. */
   readonly hasKnownDriver: boolean;
 }

@@ -1,9 +1,12 @@
 export interface DecodedText {
   readonly text: string;
+  /** By VS Code's name for it. */
+  readonly encoding: 'utf8' | 'utf16le' | 'utf16be' | 'windows1252';
   /** The bytes were not Unicode, so the code page is a guess. */
   readonly guessed: boolean;
 }
 
+const NAMES = { 'utf-8': 'utf8', 'utf-16le': 'utf16le', 'utf-16be': 'utf16be' } as const;
 const SAMPLE_SIZE = 4096;
 const END_OF_FILE_MARK = '\x1a';
 
@@ -20,7 +23,8 @@ export function decodeText(bytes: Uint8Array): DecodedText | undefined {
     guessed = true;
   }
   if (text.endsWith(END_OF_FILE_MARK)) text = text.slice(0, -1);
-  return looksBinary(text) ? undefined : { text, guessed };
+  if (looksBinary(text)) return undefined;
+  return { text, guessed, encoding: guessed ? 'windows1252' : NAMES[encoding] };
 }
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
