@@ -29,9 +29,9 @@ void loop() {
   if (isnan(celsius)) {
     lcd.clear();
     lcd.print("Sensor missing");
-  } else {
-    showRow(0, " Inside", celsius, "\337C");
-    showRow(1, " Damp  ", dht.readHumidity(), " %");
+    return;
   }
+  showRow(0, " Inside", celsius, "\337C");
+  showRow(1, " Damp  ", dht.readHumidity(), " %");
   delay(2000);
 }

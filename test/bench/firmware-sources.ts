@@ -1,5 +1,29 @@
+import { readFile } from 'node:fs/promises';
+import { finalFrame } from '../../src/core/run';
+import { runToEnd } from '../../src/core/task';
+import { FirmwareLoader } from '../../src/firmware/firmware';
+import type { FirmwareLanguage } from '../../src/firmware/syntax/languages';
+import { Parsers } from '../../src/firmware/syntax/parsers';
+
+const loader = new FirmwareLoader(new Parsers((name) => readFile(`dist/wasm/${name}`)));
+
+export const LANGUAGES = [
+  { what: 'a sketch', language: 'cpp', sourceOf: sketchOf },
+  { what: 'Python', language: 'python', sourceOf: pythonOf },
+  { what: 'TypeScript', language: 'typescript', sourceOf: typeScriptOf },
+] as const;
+
+/** All that an edit costs: gathering, reading, running and framing. */
+export async function runSource(text: string, language: FirmwareLanguage) {
+  const workspace = { roots: [], read: async () => ({ text }), list: async () => [] };
+  const firmware = await loader.load('/project/main', language, workspace);
+  const run = runToEnd(firmware!.run({}));
+  if (run.notes.length > 0 || finalFrame(run).cells[0][0].text !== 'P')
+    throw new Error('The program did not run to its end.');
+}
+
 /** A menu of pages, each a function that the run calls. `version` changes a statement in one. */
-export function sketchOf(lines: number, version: number) {
+function sketchOf(lines: number, version: number) {
   const pages = Math.floor((lines - 14) / 13);
   const page = (n: number) => `int value${n} = ${n};
 void page${n}(int row) {
@@ -31,7 +55,7 @@ const numbersTo = (count: number) => Array.from({ length: Math.floor(count) }, (
 const sum = (n: number, version: number) =>
   `${n}${' + 1'.repeat(n === 0 ? version : 0)}${' + row'.repeat(n % 7)}`;
 
-export function pythonOf(lines: number, version: number) {
+function pythonOf(lines: number, version: number) {
   const numbers = numbersTo((lines - 5) / 11);
   const page = (n: number) => `def page${n}(row):
     total = ${sum(n, version)}
@@ -52,7 +76,7 @@ ${numbers.map((n) => `    page${n}(${n % 2})`).join('\n')}
 `;
 }
 
-export function typeScriptOf(lines: number, version: number) {
+function typeScriptOf(lines: number, version: number) {
   const numbers = numbersTo((lines - 8) / 11);
   const page = (n: number) => `function page${n}(lcd: LCD, row: number) {
   let total = ${sum(n, version)};
