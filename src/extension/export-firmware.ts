@@ -5,6 +5,7 @@ import type { TargetId } from '../export/export-script';
 import { showText } from './columns';
 import { isScript, rangeOf } from './documents';
 import type { LiveRuns } from './live-runs';
+import { withoutLinks } from './plain-text';
 import { runInSlices } from './slices';
 
 interface Choice extends vscode.QuickPickItem {
@@ -57,9 +58,7 @@ async function showErrors(
   const selection = rangeOf(script, first);
   await showText(script, { selection });
   const more = others.length > 0 ? ` (and ${countOf(others.length, 'more error')})` : '';
-  // A notification makes links of Markdown, and a message may quote the script.
-  const message = first.message.replaceAll('](', '] (');
   void vscode.window.showErrorMessage(
-    `Cannot export line ${selection.start.line + 1}: ${message}${more}`,
+    `Cannot export line ${selection.start.line + 1}: ${withoutLinks(first.message)}${more}`,
   );
 }

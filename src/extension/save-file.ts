@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { fileNameOf } from './documents';
+import { withoutIcons, withoutLinks } from './plain-text';
 
 export interface Suggestion {
   readonly name: string;
@@ -26,8 +27,10 @@ export async function saveBeside(
       uri,
       typeof data === 'string' ? new TextEncoder().encode(data) : data,
     );
-    vscode.window.setStatusBarMessage(`Saved ${fileNameOf(uri)}`, 3000);
+    vscode.window.setStatusBarMessage(`Saved ${withoutIcons(fileNameOf(uri))}`, 3000);
   } catch (error) {
-    void vscode.window.showErrorMessage(`${fileNameOf(uri)} could not be saved. ${String(error)}`);
+    void vscode.window.showErrorMessage(
+      withoutLinks(`${fileNameOf(uri)} could not be saved. ${String(error)}`),
+    );
   }
 }

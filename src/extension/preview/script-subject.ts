@@ -4,6 +4,7 @@ import { afterLine, endOf } from '../../core/timeline/moment';
 import { editModuleLine } from '../../script/edit-module-line';
 import { editDocument, editorOf, fileNameOf, rangeIn, sameUri } from '../documents';
 import type { LiveRun, LiveRuns } from '../live-runs';
+import { withoutLinks } from '../plain-text';
 import { defaultModule } from '../settings';
 import { contentOf } from './content';
 import { changeOf } from './pickers';
@@ -78,7 +79,7 @@ export class ScriptSubject implements Subject {
     const change = live && changeOf(live.shown.setup, field, value);
     const edit = change && editModuleLine(document.getText(), change, defaultModule(uri).words);
     if (edit && !(await editDocument(document, [edit])))
-      void vscode.window.showWarningMessage(`${fileNameOf(uri)} cannot be edited.`);
+      void vscode.window.showWarningMessage(withoutLinks(`${fileNameOf(uri)} cannot be edited.`));
   }
 }
 
