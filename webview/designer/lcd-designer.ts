@@ -108,6 +108,7 @@ export class LcdDesigner extends LitElement {
     };
     const problem = drawing.problem || drawing.readOnly;
     return html`<main class="stack">
+      <h1 class="for-screen-readers">Glyph designer</h1>
       <glyph-gallery
         class="glyphs"
         label="Glyphs in this file"

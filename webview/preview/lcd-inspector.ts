@@ -68,7 +68,7 @@ export class LcdInspector extends LitElement {
         html`<div class="stack">
           ${moment.controllers.map(
             (inspection, index) =>
-              html`${moment.controllers.length > 1 ? html`<h2>E${index + 1}</h2>` : nothing}
+              html`${moment.controllers.length > 1 ? html`<h2>E${index + 1}</h2>` : html`<h2 class="for-screen-readers">Controller</h2>`}
                 <controller-view .inspection=${inspection} .look=${look}></controller-view>`,
           )}
         </div>`,

@@ -86,6 +86,7 @@ export class LcdPreview extends LitElement {
     const shown = playback.moment ? this.playing(playback.moment, this.shown) : this.shown;
     const { frame } = shown.moment;
     return html`<main class="stack">
+      <h1 class="for-screen-readers">LCD preview</h1>
       ${toolbar(content, this.hostState?.locked === true, this.send)}
       <pointable-module
         .frame=${frame}
