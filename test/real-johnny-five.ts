@@ -7,13 +7,19 @@ import { ParallelPort } from '../src/core/bus/parallel-port';
 import { Diagnostics } from '../src/core/diagnostics';
 import { Emulator } from '../src/core/emulator';
 import { frameOf } from '../src/core/frame';
+import type { Setup } from '../src/core/setup';
 import { range, setupOf } from './helpers';
 
-const five = createRequire(import.meta.url)('johnny-five');
+export const five = createRequire(import.meta.url)('johnny-five');
 
 /** The real driver, with its pins and its busy-wait clock wired to the emulator. */
 export function connect(words: string, options: object) {
-  const setup = setupOf(words);
+  const { board, ...bench } = boardFor(setupOf(words));
+  return { lcd: new five.LCD({ board, ...options }), ...bench };
+}
+
+/** RS is pin 7, the enables 8 and 6, and the data 9 to 12. */
+export function boardFor(setup: Setup) {
   const emulator = new Emulator(setup, new Diagnostics());
   let now = 50e6;
   vi.spyOn(process, 'hrtime').mockImplementation((since = [0, 0]) => [0, (now += 5000) - since[1]]);
@@ -35,7 +41,12 @@ export function connect(words: string, options: object) {
     digitalWrite(pin: number, level: number) {
       levels[pin] = level;
       const data = (levels[12] << 7) | (levels[11] << 6) | (levels[10] << 5) | (levels[9] << 4);
-      port.set(now, { rs: levels[7] === 1, rw: false, enables: levels[8], data });
+      port.set(now, {
+        rs: levels[7] === 1,
+        rw: false,
+        enables: levels[8] | (levels[6] << 1),
+        data,
+      });
     },
     i2cWrite(address: number, bytes: number | number[]) {
       // Firmata at 57,600 baud takes about this long to pass a write on.
@@ -46,6 +57,10 @@ export function connect(words: string, options: object) {
     },
   });
   const board = new five.Board({ io, repl: false, debug: false, sigint: false });
-  const lcd = new five.LCD({ board, ...options });
-  return { lcd, emulator, frame: () => frameOf(setup, emulator.recording.stateAfter(Infinity)) };
+  return {
+    board,
+    emulator,
+    wait: (milliseconds: number) => (now += milliseconds * 1e6),
+    frame: () => frameOf(setup, emulator.recording.stateAfter(Infinity)),
+  };
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NOT_FOLLOWED } from '../../src/firmware/machine/statements';
+import { mutated } from '../mutations';
 import { PROGRAMS, sketchOf } from './cpp/programs';
 import { runSketch } from './helpers';
 import * as python from './python/programs';
@@ -39,19 +40,7 @@ describe.each(Object.entries(SAMPLES))('%s', (name, samples) => {
 
   it(
     'survives tokens that are dropped, repeated or swapped',
-    () =>
-      fc.assert(
-        fc.asyncProperty(
-          sample,
-          fc.array(fc.tuple(fc.nat(), fc.nat(), fc.boolean()), { minLength: 1, maxLength: 4 }),
-          (source, edits) => {
-            const tokens = source.match(/\w+|\s+|./gs)!;
-            for (const [to, from, drops] of edits)
-              tokens[to % tokens.length] = drops ? '' : tokens[from % tokens.length];
-            return survives(name, tokens.join(''));
-          },
-        ),
-      ),
+    () => fc.assert(fc.asyncProperty(mutated(samples), (source) => survives(name, source))),
     120_000,
   );
 });
