@@ -1,18 +1,36 @@
-import { diagnosticLines } from './report';
+import type { CaptureFlags } from './capture-flags';
+import { progressOn } from './progress';
+import { diagnosticLines, remarkLines } from './report';
+import { setupOfFlag } from './run-command';
 import type { FileRunner } from './run-file';
 import { STATUS, type Terminal } from './terminal';
 import { reportingUsageErrors } from './usage-error';
 
+export interface CheckFlags extends CaptureFlags {
+  readonly strict: boolean;
+  readonly module?: string;
+}
+
 /** A file that cannot be read does not keep the others from being checked. */
 export async function checkCommand(
   paths: readonly string[],
-  strict: boolean,
+  flags: CheckFlags,
   terminal: Terminal,
   runner: FileRunner,
 ): Promise<number> {
+  const { strict, module } = flags;
+  const override = module === undefined ? undefined : setupOfFlag(module, terminal);
   const checkFile = async (path: string): Promise<number> => {
-    const { run, otherFile } = await runner.run(path, { thorough: true });
+    const { run, otherFile } = await runner.run(path, {
+      thorough: true,
+      override,
+      capture: flags,
+      progress: progressOn(terminal, path),
+    });
     terminal.error(diagnosticLines(path, run, otherFile));
+    // A warning about a capture stands on what was assumed of it.
+    if (run.diagnostics.length > 0 || run.recording.length === 0)
+      terminal.error(remarkLines(path, run));
     const fails = run.diagnostics.some(
       ({ severity }) => severity === 'error' || (strict && severity === 'warning'),
     );

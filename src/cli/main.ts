@@ -20,6 +20,7 @@ const terminal: Terminal = {
     if (text) write(process.stderr, text);
   },
   isInteractive: () => process.stdout.isTTY,
+  showsProgress: () => process.stderr.isTTY,
   hasColour: () => process.stdout.isTTY && process.stdout.hasColors(2 ** 24),
 };
 

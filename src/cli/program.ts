@@ -4,7 +4,8 @@ import { TARGETS } from '../export/export-script';
 import { RADIXES } from '../glyphs/export/declare';
 import { FORMATS as GLYPH_FORMATS } from '../glyphs/export/export';
 import { LOADERS } from '../glyphs/export/loaders';
-import { checkCommand } from './check-command';
+import { captureOptions } from './capture-flags';
+import { checkCommand, type CheckFlags } from './check-command';
 import { exportCommand, type ExportFlags } from './export-command';
 import { glyphsCommand, type GlyphsFlags } from './glyphs-command';
 import { modulesCommand } from './modules-command';
@@ -58,10 +59,10 @@ export async function main(
     .addHelpText('afterAll', EXIT_STATUS_HELP)
     .exitOverride();
 
-  program
+  const run = program
     .command('run')
-    .description('run a script or firmware, and show the display')
-    .argument('<file>', 'an .lcd script, or firmware source')
+    .description('run a script, firmware or a capture, and show the display')
+    .argument('<file>', 'an .lcd script, firmware source, or a capture (.sr, .vcd, .csv)')
     .option('--module <words>', 'replace the module line, as in "20x4 bus=4bit rom=A02"')
     .option('--at <line>', 'stop after this line first runs', lineNumber)
     .addOption(
@@ -91,20 +92,24 @@ export async function main(
         'run hello.lcd --module "L2014 look=blue"',
         'run marquee.lcd --out marquee.gif',
         "run sketch.ino --input 'analogRead(A0)=700'",
+        'run bench.sr --module 20x4 --pins RS=D0,E=D1,D4=D2,D5=D3,D6=D4,D7=D5',
       ),
     )
     .action((file: string, flags: RunFlags) =>
       perform(() => runCommand(file, flags, terminal, runner)),
     );
 
-  program
+  const check = program
     .command('check')
     .description('run files and print only their errors and warnings')
-    .argument('<files...>', '.lcd scripts, or firmware source')
+    .argument('<files...>', '.lcd scripts, firmware source, or captures')
     .option('--strict', 'fail on warnings too', false)
-    .action((files: string[], { strict }: { strict: boolean }) =>
-      perform(() => checkCommand(files, strict, terminal, runner)),
+    .option('--module <words>', 'replace the module line, or name the module of a capture')
+    .action((files: string[], flags: CheckFlags) =>
+      perform(() => checkCommand(files, flags, terminal, runner)),
     );
+  for (const command of [run, check])
+    for (const option of captureOptions()) command.addOption(option);
 
   program
     .command('glyphs')

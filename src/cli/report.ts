@@ -1,5 +1,6 @@
 /** A run in the forms that other programs read. These are a public contract: only add to them. */
 
+import type { CaptureRun } from '../capture/run-capture';
 import type { Ram } from '../core/controller/state';
 import type { DiagnosticCode, Severity } from '../core/diagnostics';
 import { printable } from '../core/format';
@@ -23,6 +24,8 @@ interface DiagnosticReport extends Place {
   readonly code: DiagnosticCode;
   readonly severity: Severity;
   readonly message: string;
+  /** For a capture. */
+  readonly timeUs?: number;
 }
 
 interface NoteReport extends Partial<Place> {
@@ -57,11 +60,12 @@ export interface RunReport {
   readonly diagnostics: readonly DiagnosticReport[];
   /** For firmware. */
   readonly inputs?: readonly InputReport[];
+  /** For firmware and captures. */
   readonly notes?: readonly NoteReport[];
 }
 
 export function reportOf(
-  run: Run | FirmwareRun,
+  run: Run | FirmwareRun | CaptureRun,
   otherFile: OtherFile = () => undefined,
 ): RunReport {
   const { id, glass } = run.setup.module;
@@ -85,6 +89,9 @@ export function reportOf(
     reads: run.reads,
     timeUs: Math.round(run.duration / MICROSECOND),
     diagnostics: diagnosticReports(run, otherFile),
+    ...('remarks' in run && {
+      notes: run.remarks.map((message) => ({ kind: 'assumed' as const, message })),
+    }),
     ...('notes' in run && {
       inputs: run.inputs.map(({ name, label, given, usual }) => ({
         name,
@@ -105,6 +112,12 @@ export function diagnosticLines(path: string, run: Run, otherFile: OtherFile): s
     .join('');
 }
 
+export function remarkLines(path: string, run: Run | CaptureRun): string {
+  return ('remarks' in run ? run.remarks : [])
+    .map((remark) => `${path}: note: ${remark}\n`)
+    .join('');
+}
+
 export function noteLines(path: string, run: Run | FirmwareRun, otherFile: OtherFile): string {
   return ('notes' in run ? run.notes : [])
     .map((note) => {
@@ -114,7 +127,17 @@ export function noteLines(path: string, run: Run | FirmwareRun, otherFile: Other
     .join('');
 }
 
-function diagnosticReports(run: Run, otherFile: OtherFile): DiagnosticReport[] {
+function diagnosticReports(run: Run | CaptureRun, otherFile: OtherFile): DiagnosticReport[] {
+  if ('capture' in run) {
+    return run.diagnostics.map(({ code, severity, line, message, time }) => ({
+      code,
+      severity,
+      line: line + 1,
+      column: 1,
+      message,
+      timeUs: time / MICROSECOND,
+    }));
+  }
   return run.diagnostics.map((diagnostic) => {
     const { code, severity, message } = diagnostic;
     return { code, severity, ...placeOf(diagnostic, run, otherFile), message };

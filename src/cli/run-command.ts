@@ -9,7 +9,9 @@ import { IMAGE_FORMATS } from '../picture/formats';
 import { GIF_IS_CUT, imageFile, LONGEST_GIF } from '../picture/image-file';
 import { toTerminalText } from '../picture/terminal';
 import { parseSetup } from '../script/module-line';
-import { diagnosticLines, noteLines, reportOf } from './report';
+import type { CaptureFlags } from './capture-flags';
+import { progressOn } from './progress';
+import { diagnosticLines, noteLines, remarkLines, reportOf } from './report';
 import type { FileRun, FileRunner } from './run-file';
 import { isSameFile } from './source-file';
 import { STATUS, type Terminal } from './terminal';
@@ -18,7 +20,7 @@ import { UsageError, withFile } from './usage-error';
 export const FORMATS = ['text', 'json', ...IMAGE_FORMATS] as const;
 type Format = (typeof FORMATS)[number];
 
-export interface RunFlags {
+export interface RunFlags extends CaptureFlags {
   readonly module?: string;
   readonly at?: number;
   readonly format?: Format;
@@ -52,6 +54,8 @@ export async function runCommand(
     line: at === undefined ? undefined : at - 1,
     // A film of the first pass alone would hardly move.
     until: flags.until ?? (format === 'gif' ? 'playing' : undefined),
+    capture: flags,
+    progress: progressOn(terminal, path),
     inputs: flags.input,
     functions: flags.function && Object.fromEntries(flags.function),
     intBits: flags.intBits && (flags.intBits === '16' ? 16 : 32),
@@ -65,7 +69,7 @@ export async function runCommand(
       writeFileSync(out, output);
     });
   terminal.error(diagnosticLines(path, run, otherFile) + noteLines(path, run, otherFile));
-  terminal.error(unusedInputs(flags.input, run));
+  terminal.error(remarkLines(path, run) + unusedInputs(flags.input, run));
   return run.diagnostics.some(({ severity }) => severity === 'error') ? STATUS.problems : STATUS.ok;
 }
 
@@ -97,7 +101,7 @@ function unusedInputs(given: RunFlags['input'], run: FileRun['run']): string {
   return `lcd-studio: ${printable(`the run never reads ${listOf(unused, 'or')}; it reads ${read}`)}\n`;
 }
 
-function setupOfFlag(words: string, terminal: Terminal): Setup {
+export function setupOfFlag(words: string, terminal: Terminal): Setup {
   const parsed = parseSetup(words);
   if ('error' in parsed) throw new UsageError(`--module: ${parsed.error}`);
   if (parsed.note) terminal.error(`lcd-studio: ${parsed.note}\n`);

@@ -5,6 +5,8 @@ export interface Terminal {
   readonly isInteractive: () => boolean;
   /** Whether standard output takes 24-bit colour. */
   readonly hasColour: () => boolean;
+  /** Whether someone is watching standard error. */
+  readonly showsProgress?: () => boolean;
 }
 
 export const STATUS = { ok: 0, problems: 1, wrongCall: 2 } as const;

@@ -36,11 +36,12 @@ export class Device implements DeviceState {
 }
 
 export function deliver(
-  { kind, time, register, data }: BusEvent,
+  { kind, time, register, data, ready }: BusEvent,
   to: Controller,
   uncertain = false,
 ): Outcome {
   to.dataIsUncertain = uncertain;
+  if (ready) to.finishBy(time);
   if (kind === 'read') return to.read(time, register);
   return kind === 'serial' ? to.writeByte(time, register, data) : to.write(time, register, data);
 }

@@ -30,6 +30,8 @@ export const SEVERITIES = {
   newline: 'warning',
   leftover: 'warning',
   'row-offset': 'warning',
+  timing: 'warning',
+  truncated: 'info',
   'partial-rom': 'info',
 } as const satisfies Record<string, Severity>;
 

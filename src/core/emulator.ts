@@ -3,7 +3,7 @@ import type { Check, Reporter } from './checks/check';
 import { Monitor } from './checks/monitor';
 import type { Register } from './controller/controller';
 import type { ControllerState } from './controller/state';
-import { Device } from './device';
+import { Device, type DeviceState } from './device';
 import { type Action, NOWHERE, type Origin, originOf } from './origin';
 import { Recording, STARTS } from './recording';
 import type { Setup } from './setup';
@@ -25,8 +25,10 @@ export class Emulator implements BusTarget {
     readonly setup: Setup,
     reporter: Reporter,
     extraChecks: readonly Check[] = [],
+    /** In place of the state at power-on. */
+    start?: DeviceState,
   ) {
-    this.device = new Device(setup.timing, setup.module.glass.controllers);
+    this.device = new Device(setup.timing, setup.module.glass.controllers, start);
     this.recording = new Recording(setup, this.device);
     this.monitors = this.device.controllers.map(
       (controller, index) => new Monitor(controller, index, setup, reporter, extraChecks),

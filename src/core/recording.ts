@@ -21,6 +21,8 @@ class Chunk {
   readonly signals = new Uint16Array(CHUNK_SIZE);
   readonly start = new Uint32Array(CHUNK_SIZE);
   readonly end = new Uint32Array(CHUNK_SIZE);
+  /** Only captures need it. */
+  ready: Uint8Array | undefined = undefined;
 
   constructor(
     readonly stateBefore: DeviceState,
@@ -55,7 +57,8 @@ export class Recording {
   }
 
   /** Call it before the device takes the event. `starts` has bits of `STARTS`. */
-  append({ kind, time, enables, register, data }: BusEvent, source: Origin, starts: number): void {
+  append(event: BusEvent, source: Origin, starts: number): void {
+    const { kind, time, enables, register, data } = event;
     const at = this.stepCount++ & (CHUNK_SIZE - 1);
     if (at === 0 || !this.latest)
       this.chunks.push((this.latest = new Chunk(this.device.snapshot(), this.transfers)));
@@ -72,6 +75,7 @@ export class Recording {
       starts;
     chunk.start[at] = source.start;
     chunk.end[at] = source.end;
+    if (event.ready) (chunk.ready ??= new Uint8Array(CHUNK_SIZE))[at] = 1;
   }
 
   step(index: number): Step {
@@ -84,6 +88,7 @@ export class Recording {
       enables: (signals >> 8) & 0b11,
       register: signals & (1 << 10) ? 'data' : 'instruction',
       data: signals & 0xff,
+      ready: chunk.ready?.[at] === 1,
       source: { start: chunk.start[at] ?? 0, end: chunk.end[at] ?? 0 },
       startsTransfer: (signals & STARTS.transfer) !== 0,
       uncertain: (signals & UNCERTAIN) !== 0,

@@ -22,6 +22,8 @@ export interface BusEvent {
   readonly register: Register;
   /** DB7-DB0 as the host drives them. */
   readonly data: number;
+  /** A real controller was ready by now, or may have been, whatever the datasheet allows it. */
+  readonly ready?: boolean;
 }
 
 export interface BusTarget {

@@ -3,7 +3,7 @@ import type { Check } from './check';
 
 export const notInitialised: Check = ({ setup, state, report }) => {
   let firstText: Origin | undefined;
-  let wasOn = false;
+  let wasOn = state.displayOn;
   return {
     instruction() {
       wasOn ||= state.displayOn;

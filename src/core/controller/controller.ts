@@ -86,6 +86,13 @@ export class Controller {
     return 'done';
   }
 
+  /** Cuts short whatever it is busy with: the datasheet's times are maxima. */
+  finishBy(time: Nanoseconds): void {
+    const state = this.current;
+    state.busyUntil = Math.min(state.busyUntil, time);
+    state.addressMovesAt = Math.min(state.addressMovesAt, time + this.timing.addressUpdate);
+  }
+
   private status(time: Nanoseconds): number {
     const { busyUntil, addressMovesAt, previousAddress, address } = this.current;
     return (time < busyUntil ? BUSY_FLAG : 0) | (time < addressMovesAt ? previousAddress : address);

@@ -1,0 +1,13 @@
+/** A capture that cannot be shown at all. The message names the cause, to follow a colon. */
+export class CaptureError extends Error {}
+
+/** Reading cannot go on, but what came before stands. The message is worded like the above. */
+export class Damage extends Error {
+  constructor(
+    message: string,
+    /** Counted from 0. */
+    readonly line = 0,
+  ) {
+    super(message);
+  }
+}
