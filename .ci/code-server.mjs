@@ -87,13 +87,14 @@ export async function startCodeServer({ vsix, password, settings, restricted }) 
     server.once('exit', () => reject(new Error(`code-server stopped:\n${output}`)));
   });
 
-  /** The address of a window on `folder`. `paths` are workbench options that name a file. */
+  /** The address of a window on a folder or a workspace. `paths` are workbench options that name a file. */
   const addressOf = (folder, paths = {}) => {
     const payload = Object.entries(paths).map(([key, path]) => [
       key,
       `vscode-remote://${host}${encodeURI(path)}`,
     ]);
-    return `http://${host}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) })}`;
+    const kind = folder.endsWith('.code-workspace') ? 'workspace' : 'folder';
+    return `http://${host}/?${new URLSearchParams({ [kind]: folder, payload: JSON.stringify(payload) })}`;
   };
   return { addressOf, stop };
 }

@@ -28,9 +28,14 @@ export function replaceAll(editor: vscode.TextEditor, text: string) {
 export const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
 
 export async function closeEverything() {
+  const { executeCommand } = vscode.commands;
   while (tabs().length > 0) {
-    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+    // A preview's group is locked, so it stays, and may keep the focus, when it is empty.
+    if (!vscode.window.tabGroups.activeTabGroup.activeTab)
+      await executeCommand('workbench.action.focusNextGroup');
+    await executeCommand('workbench.action.revertAndCloseActiveEditor');
   }
+  await executeCommand('workbench.action.closeAllGroups');
 }
 
 export const setSetting = (name: string, value: unknown) =>

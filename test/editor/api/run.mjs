@@ -19,7 +19,12 @@ await build({
   external: ['vscode', 'mocha'],
 });
 
-const folder = createWorkspace();
+// In a saved workspace, a test can add a virtual folder without restarting the extension host.
+const WORKSPACE = 'tests.code-workspace';
+const folder = join(
+  createWorkspace({ [WORKSPACE]: '{ "folders": [{ "path": "." }] }' }),
+  WORKSPACE,
+);
 const paths = { extensionDevelopmentPath: ROOT, extensionTestsPath: join(outdir, 'index.js') };
 
 async function findDesktop() {
