@@ -1,6 +1,9 @@
 /** The messages between the extension host and its webviews. */
 
+import type { BusKind, Signal } from './capture/signals';
+import type { Waveform } from './capture/waveform';
 import type { Frame } from './core/frame';
+import type { SupplyVolts } from './core/modules/bus-timing';
 import type { Optics } from './core/modules/optics';
 import type { Sheet } from './core/modules/sheet/section';
 import type { Span } from './core/source';
@@ -52,6 +55,8 @@ export interface PreviewState {
 /** A span of the run, with a name for its place. */
 export interface SourceLink extends Span {
   readonly label: string;
+  /** For screen readers, where the label is not the name of a place. */
+  readonly description?: string;
 }
 
 export interface PreviewNote {
@@ -66,9 +71,36 @@ export interface InputRow extends Omit<Input, 'source' | 'given'> {
   readonly link: SourceLink;
 }
 
+/** Which channel of a capture carries each signal of its bus. */
+export interface ChannelMap {
+  readonly bus: BusKind;
+  readonly channels: readonly { readonly index: number; readonly name: string }[];
+  readonly signals: readonly {
+    readonly signal: Signal;
+    readonly isNeeded: boolean;
+    readonly channel: number | null;
+  }[];
+  /** The user has overruled the names. */
+  readonly isChosen: boolean;
+}
+
+export type CaptureChoice =
+  | { readonly type: 'wire'; readonly signal: Signal; readonly channel: number | null }
+  /** With null, the bus and its channels are matched by name again. */
+  | { readonly type: 'bus'; readonly bus: BusKind | null }
+  | { readonly type: 'volts'; readonly volts: SupplyVolts }
+  | { readonly type: 'reload' };
+
+/** Why there is nothing to show, and what can be done about it. */
+export interface Unavailable {
+  readonly reason: string;
+  readonly channels?: ChannelMap;
+  readonly canRetry?: boolean;
+}
+
 /** What holds for a whole run. */
 export interface PreviewContent {
-  readonly kind: 'script' | 'firmware' | 'string';
+  readonly kind: 'script' | 'firmware' | 'string' | 'capture';
   readonly face: Face;
   readonly optics: Optics;
   readonly sheet: Sheet;
@@ -84,12 +116,16 @@ export interface PreviewContent {
   readonly warnings: number;
   readonly notes: readonly PreviewNote[];
   readonly inputs: readonly InputRow[];
+  readonly channels?: ChannelMap;
+  /** Set where bus timing is checked. */
+  readonly volts?: SupplyVolts | undefined;
 }
 
 export interface Shown {
   readonly moment: Moment;
   readonly because: Follow | 'sought';
   readonly caretLine: number | undefined;
+  readonly waveform?: Waveform | undefined;
 }
 
 export const TRANSFERS_IN_A_PAGE = 64;
@@ -111,9 +147,10 @@ export type ToPreview =
   | { readonly type: 'transfers'; readonly page: number; readonly rows: readonly TransferRow[] }
   /** Answers `play`, once the run to play has been sent. */
   | { readonly type: 'play' }
-  | { readonly type: 'unavailable'; readonly reason: string };
+  | ({ readonly type: 'unavailable' } & Unavailable);
 
 export type FromPreview =
+  | CaptureChoice
   | { readonly type: 'ready' | 'showProblems' | 'toggleLock' | 'play' }
   | { readonly type: 'pick'; readonly field: PickerField; readonly value: string }
   | { readonly type: 'input'; readonly name: string; readonly value: string }

@@ -3,6 +3,7 @@
 import { listOf, quote } from '../core/format';
 import {
   BIT,
+  BUS_KINDS,
   BUS_SIGNALS,
   type BusKind,
   HIGH_DATA,
@@ -39,7 +40,12 @@ export function parsePins(text: string): Pins | string {
 }
 
 /** Takes the user's pins first, and the usual names for the rest. */
-export function matchChannels(names: readonly string[], pins: Pins, wanted?: BusKind): Wiring {
+export function matchChannels(
+  names: readonly string[],
+  pins: Pins,
+  wanted?: BusKind,
+  isCertain = false,
+): Wiring {
   const found = new Map<Signal, number>();
   let problem: string | undefined;
   for (const signal of SIGNALS) {
@@ -52,7 +58,7 @@ export function matchChannels(names: readonly string[], pins: Pins, wanted?: Bus
     else found.set(signal, channel);
   }
   addUsualNames(found, names, pins);
-  const bus = likeliestBus(found, pins, wanted);
+  const bus = wanted && isCertain ? wanted : likeliestBus(found, pins, wanted);
   const { needed, optional } = BUS_SIGNALS[bus];
   const missing = needed.filter((signal) => !found.has(signal));
   const low = LOW_DATA.filter((signal) => !found.has(signal));
@@ -130,6 +136,5 @@ function likeliestBus(found: ReadonlyMap<Signal, number>, pins: Pins, wanted?: B
     const isMapped = needed.some((signal) => signal !== 'RS' && pins[signal]);
     return (share === 1 ? 8 : share) + (isMapped ? 4 : 0) + (bus === wanted ? 2 : 0);
   };
-  const kinds = ['parallel', 'spi', 'i2c'] as const;
-  return kinds.reduce((best, bus) => (score(bus) > score(best) ? bus : best));
+  return BUS_KINDS.reduce((best, bus) => (score(bus) > score(best) ? bus : best));
 }

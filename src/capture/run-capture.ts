@@ -35,6 +35,8 @@ export interface CaptureRun extends Run {
   readonly remarks: readonly string[];
   /** Absent on a serial bus. */
   readonly rules: TimingRules | undefined;
+  /** Strobes before this edge are noise, and their timing is not checked. */
+  readonly firstMeantEdge: number;
 }
 
 /** The file is too large to keep, so a place in it is only a line. */
@@ -114,6 +116,7 @@ function* runDecoded(
     duration,
     diagnostics,
     rules,
+    firstMeantEdge: first,
     remarks: [
       ...notes,
       ...remarksOn(replay, setup, traffic.length === 0),

@@ -29,7 +29,8 @@ export class SampleGrid {
     let [a, b] = [gap, this.divisor];
     while (b > 0) [a, b] = [b, a % b];
     this.divisor = a;
-    const fits = (period: number): boolean => Math.abs(gap - Math.round(gap / period) * period) < 1;
+    const fits = (period: number): boolean =>
+      Math.abs(gap - Math.round(gap / period) * period) <= 1;
     if (!this.rounded.every(fits)) this.rounded = this.rounded.filter(fits);
   }
 }

@@ -26,7 +26,8 @@ export const ENABLE_BITS = BIT.E | BIT.E2;
 export const LOW_DATA = ['D0', 'D1', 'D2', 'D3'] as const;
 export const HIGH_DATA = ['D4', 'D5', 'D6', 'D7'] as const;
 
-export type BusKind = 'parallel' | 'i2c' | 'spi';
+export const BUS_KINDS = ['parallel', 'spi', 'i2c'] as const;
+export type BusKind = (typeof BUS_KINDS)[number];
 
 export const BUS_SIGNALS: Readonly<
   Record<BusKind, Readonly<Record<'needed' | 'optional', readonly Signal[]>>>

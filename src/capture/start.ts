@@ -25,12 +25,22 @@ export interface Start {
   readonly firstMeantEdge: number;
 }
 
+function firstEvents(traffic: Traffic): CapturedEvent[] {
+  const length = Math.min(traffic.length, EVENTS_TO_LOOK_AT);
+  return Array.from({ length }, (_, index) => traffic.at(index));
+}
+
+/** Whether a host on eight captured wires selects 4-bit mode, and then repeats that in nibbles. */
+export function choosesFourBits(traffic: Traffic): boolean {
+  return digitsOf(openingOf(firstEvents(traffic))).includes('22');
+}
+
 export function startOf(traffic: Traffic, setup: Setup, controller: number): Start {
-  const events = Array.from({ length: Math.min(traffic.length, EVENTS_TO_LOOK_AT) }, (_, index) =>
-    traffic.at(index),
-  ).filter(({ enables }) => enables & enableOf(controller));
+  const all = firstEvents(traffic);
+  const events = all.filter(({ enables }) => enables & enableOf(controller));
   const ready = { ...powerOnState(setup.timing), busyUntil: 0 };
-  const initialisation = findInitialisation(events, setup.bus.width);
+  // The half of a 40x4 that nothing addresses has had the same past as the other.
+  const initialisation = findInitialisation(events.length > 0 ? events : all, setup.bus.width);
   if (initialisation || traffic.length === 0)
     return {
       state: ready,
@@ -54,23 +64,29 @@ export function startOf(traffic: Traffic, setup: Setup, controller: number): Sta
   };
 }
 
+/** The writes before the first text. */
+function openingOf(events: readonly CapturedEvent[]): CapturedEvent[] {
+  const writes = events.filter(({ kind }) => kind === 'write' || kind === 'serial');
+  // Pins that float high while the host starts make a strobe that looks like data.
+  const firstText = writes.findIndex(
+    ({ register, data, kind }, at) =>
+      register === 'data' && !(at === 0 && data === 0xff && kind === 'write'),
+  );
+  return firstText < 0 ? writes : writes.slice(0, firstText);
+}
+
+/** A hex digit for DB7-DB4 of each. */
+function digitsOf(events: readonly CapturedEvent[]): string {
+  return events.map(({ data }) => (data >> 4).toString(16)).join('');
+}
+
 function findInitialisation(
   events: readonly CapturedEvent[],
   width: 4 | 8,
 ): CapturedEvent | undefined {
-  const writes = events.filter(({ kind }) => kind !== 'read');
-  // Pins that float high while the host starts make a strobe that looks like data.
-  const isText = ({ register, data, kind }: CapturedEvent, at: number): boolean =>
-    register === 'data' && !(at === 0 && data === 0xff && kind === 'write');
-  const firstText = writes.findIndex(isText);
-  const opening = firstText < 0 ? writes : writes.slice(0, firstText);
+  const opening = openingOf(events);
   if (width === 8) return opening.find(({ data }) => opcodeOf(data) === OPCODE.functionSet);
-  return opening[
-    opening
-      .map(({ data }) => (data >> 4).toString(16))
-      .join('')
-      .search(WAKE_UP)
-  ];
+  return opening[digitsOf(opening).search(WAKE_UP)];
 }
 
 function startsMidByte(strobes: readonly CapturedEvent[]): boolean {

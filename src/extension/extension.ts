@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { Parsers } from '../firmware/syntax/parsers';
+import { openCapture, registerCaptureEditor } from './capture/capture-editors';
 import { ChoiceStore } from './choice-store';
 import { DESIGNER_VIEW } from './columns';
 import { Designers } from './designer/designers';
@@ -18,7 +19,11 @@ import { LiveRuns } from './live-runs';
 
 import { Previews } from './preview/previews';
 
-export function activate({ extensionUri, subscriptions }: vscode.ExtensionContext): void {
+export function activate({
+  extensionUri,
+  subscriptions,
+  workspaceState,
+}: vscode.ExtensionContext): void {
   const runs = new LiveRuns();
   const parsers = new Parsers((name) =>
     vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'dist', 'wasm', name)),
@@ -26,7 +31,8 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
   const choices = new ChoiceStore();
   const programs = new LivePrograms(parsers, choices);
   const index = new GlyphIndex(parsers);
-  const previews = new Previews(extensionUri, { runs, programs, choices });
+  const services = { runs, programs, choices, memory: workspaceState };
+  const previews = new Previews(extensionUri, services);
   const designers = new Designers(extensionUri, { index, runs });
 
   const showExample = async (name: unknown): Promise<void> => {
@@ -35,6 +41,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
   };
   const commands: Record<string, (...args: unknown[]) => unknown> = {
     openPreview: (uri) => previews.open(asUri(uri)),
+    openCapture: (uri) => openCapture(asUri(uri)),
     previewString: () => {
       previews.openString();
     },
@@ -62,6 +69,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
     registerFirmwareFeatures(programs),
     new TestExplorer(runs),
     registerGlyphProviders(index),
+    registerCaptureEditor(extensionUri, services),
     vscode.window.registerCustomEditorProvider(DESIGNER_VIEW, designers),
     ...Object.entries(commands).map(([name, run]) =>
       vscode.commands.registerCommand(`lcdStudio.${name}`, run),

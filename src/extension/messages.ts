@@ -1,6 +1,7 @@
 /** What arrives from a webview, or from its stored state, is checked against the protocol here. */
 
 import * as v from 'valibot';
+import { BUS_KINDS, SIGNALS } from '../capture/signals';
 import { type Format, FORMATS } from '../glyphs/export/export';
 import { IMAGE_FORMATS } from '../picture/formats';
 import {
@@ -22,8 +23,10 @@ const glyph = v.object({ key: v.string(), rows });
 
 const inputValue = v.pipe(v.string(), v.maxLength(LONGEST_INPUT));
 const pickedId = v.optional(v.string());
+export const PICKS = v.object({ module: pickedId, rom: pickedId, look: pickedId });
+export const VOLTS = v.picklist([5, 3]);
 const choices = v.object({
-  picks: v.optional(v.object({ module: pickedId, rom: pickedId, look: pickedId })),
+  picks: v.optional(PICKS),
   inputs: v.optional(v.array(v.tuple([v.string(), inputValue]))),
 });
 
@@ -62,6 +65,10 @@ export const FROM_PREVIEW: v.GenericSchema<FromPreview> = v.variant('type', [
   v.object({ type: v.literal('transfers'), page: natural }),
   v.object({ type: v.literal('revealCell'), column: natural, row: natural }),
   v.object({ type: v.literal('insert'), code: between(0, 255) }),
+  v.object({ type: v.literal('wire'), signal: v.picklist(SIGNALS), channel: v.nullable(natural) }),
+  v.object({ type: v.literal('bus'), bus: v.nullable(v.picklist(BUS_KINDS)) }),
+  v.object({ type: v.literal('volts'), volts: VOLTS }),
+  v.object({ type: v.literal('reload') }),
   v.object({ type: v.literal('save'), format: v.picklist(IMAGE_FORMATS) }),
 ]);
 

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { IMAGE_FORMATS, type ImageFormat } from '../../src/picture/formats';
 import type { PreviewContent } from '../../src/protocol';
 import { disclosure } from './links';
@@ -11,6 +11,8 @@ interface Footer {
   /** Shown even with the controls closed, or a faded glass would be a riddle. */
   readonly adjusted: string | undefined;
   readonly onAdjust: () => void;
+  readonly mapping: boolean;
+  readonly onMap: () => void;
   readonly onSave: (format: ImageFormat) => void;
 }
 
@@ -21,6 +23,8 @@ export function footer({
   adjusting,
   adjusted,
   onAdjust,
+  mapping,
+  onMap,
   onSave,
 }: Footer): TemplateResult {
   const save = (format: ImageFormat): TemplateResult => {
@@ -40,6 +44,7 @@ export function footer({
   return html`<footer>
     ${disclosure('Inspector', inspecting, onToggle)}
     ${disclosure(adjusted && !adjusting ? `Contrast: ${adjusted}` : 'Contrast', adjusting, onAdjust)}
+    ${kind === 'capture' ? disclosure('Channels', mapping, onMap) : nothing}
     <span class="hint">Save as${formats.map(save)}</span>
   </footer>`;
 }

@@ -10,10 +10,12 @@ import type {
   Shown,
   ToPreview,
   TransferRow,
+  Unavailable,
 } from '../../src/protocol';
 import { HostChannel } from '../shared/host';
 import { iconButtonStyles } from '../shared/icon-button';
 import { baseStyles, formStyles } from '../shared/styles';
+import './channel-map';
 import { describeConditions } from './conditions-panel';
 import { footer } from './footer';
 import './input-list';
@@ -25,6 +27,8 @@ import './pointable-module';
 import { cellStatus, runStatus } from './status-line';
 import { linkStyles, pageStyles } from './styles';
 import { toolbar } from './toolbar';
+import { unavailablePage } from './unavailable';
+import './wave-form';
 
 /** The host's state, and the page's own. */
 interface PageState extends PreviewState {
@@ -59,7 +63,8 @@ export class LcdPreview extends LitElement {
   @state() private hostState?: PreviewState;
   @state() private content?: PreviewContent;
   @state() private shown?: Shown;
-  @state() private unavailable = '';
+  @state() private unavailable: Unavailable = { reason: '' };
+  @state() private mapping = false;
   @state() private pointed?: Point;
   @state() private inspecting = this.host.recalled?.inspecting ?? false;
   @state() private tab = this.host.recalled?.tab ?? 'Memory';
@@ -82,7 +87,7 @@ export class LcdPreview extends LitElement {
 
   protected override render(): TemplateResult {
     const { content, playback, pointed } = this;
-    if (!content || !this.shown) return html`<main><p class="hint">${this.unavailable}</p></main>`;
+    if (!content || !this.shown) return unavailablePage(this.unavailable, this.send);
     const shown = playback.moment ? this.playing(playback.moment, this.shown) : this.shown;
     const { frame } = shown.moment;
     return html`<main class="stack">
@@ -108,6 +113,7 @@ export class LcdPreview extends LitElement {
         }
       </p>
       ${content.kind === 'string' ? nothing : this.renderTimeline(content, shown)}
+      <wave-form ?hidden=${!shown.waveform} .waveform=${shown.waveform}></wave-form>
       <note-list
         ?hidden=${content.notes.length === 0}
         .notes=${content.notes}
@@ -128,10 +134,17 @@ export class LcdPreview extends LitElement {
         adjusting: this.adjusting,
         adjusted: describeConditions(content.optics, this.conditions),
         onAdjust: () => (this.adjusting = !this.adjusting),
+        mapping: this.mapping,
+        onMap: () => (this.mapping = !this.mapping),
         onSave: (format) => {
           this.intend({ type: 'save', format });
         },
       })}
+      ${
+        this.mapping && content.channels
+          ? html`<channel-map .map=${content.channels} @intent=${this.onIntent}></channel-map>`
+          : nothing
+      }
       <conditions-panel
         ?hidden=${!this.adjusting}
         .optics=${content.optics}
@@ -144,7 +157,8 @@ export class LcdPreview extends LitElement {
 
   /** The same object for as long as the moment lasts, so that what shows it need not update. */
   private playing(moment: Moment, shown: Shown): Shown {
-    if (this.played?.moment !== moment) this.played = { ...shown, moment, because: 'sought' };
+    if (this.played?.moment !== moment)
+      this.played = { ...shown, moment, because: 'sought', waveform: undefined };
     return this.played;
   }
 
@@ -155,6 +169,7 @@ export class LcdPreview extends LitElement {
       .shown=${shown}
       .transferCount=${content.transferCount}
       .time=${playing ? Math.min(playback.readableTime, content.duration) : shown.moment.time}
+      .isCapture=${content.kind === 'capture'}
       .playing=${playing}
       .loop=${this.loop}
       .speed=${this.speed}
@@ -208,7 +223,9 @@ export class LcdPreview extends LitElement {
       case 'unavailable':
         this.playback.stop();
         this.content = undefined;
-        this.unavailable = message.reason;
+        this.unavailable = message;
+        // The last needed signal must not take the optional ones away.
+        this.mapping ||= message.channels !== undefined;
     }
   }
 

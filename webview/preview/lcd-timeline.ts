@@ -52,6 +52,10 @@ export class LcdTimeline extends LitElement {
         border-radius: 0 4px 4px 0;
       }
 
+      .follow button:only-child {
+        border-radius: 4px;
+      }
+
       .follow button[aria-pressed='true'] {
         background: var(--vscode-button-background);
         color: var(--vscode-button-foreground);
@@ -81,6 +85,8 @@ export class LcdTimeline extends LitElement {
   @property({ type: Number }) transferCount = 0;
   @property({ type: Number }) time = 0;
   @property({ type: Boolean }) playing = false;
+  /** There is no text, and so no caret and no line. */
+  @property({ type: Boolean }) isCapture = false;
   @property({ type: Boolean }) loop = false;
   @property({ type: Number }) speed = 1;
   /** Where the thumb was put. Until the host catches up, its older answers must not pull it back. */
@@ -104,7 +110,7 @@ export class LcdTimeline extends LitElement {
     return html`<div class="stack">
       <div class="row">
         <div class="follow" role="group" aria-label="What to show">
-          ${FOLLOWS.map(
+          ${FOLLOWS.filter((follow) => follow === 'end' || !this.isCapture).map(
             (follow) =>
               html`<button
                 aria-pressed=${shown?.because === follow}
@@ -179,7 +185,7 @@ export class LcdTimeline extends LitElement {
     }
     const file = source?.path?.replace(/.*\/(.*)/, '$1:') ?? 'Line ';
     const place = source ? `${file}${source.line + 1}` : 'Power-on';
-    return `${place} · ${NUMBERS.format(transfers)} of ${NUMBERS.format(transferCount)} · ${time}`;
+    return `${this.isCapture ? 'Transfer' : `${place} ·`} ${NUMBERS.format(transfers)} of ${NUMBERS.format(transferCount)} · ${time}`;
   }
 
   private readonly onScrub = (event: Event): void => {

@@ -10,11 +10,18 @@ export function disclosure(label: string, open: boolean, onToggle: () => void): 
 }
 
 /** Makes `owner` fire the `intent` to go to the source. */
-export function sourceLink(owner: EventTarget, { label, start, end }: SourceLink): TemplateResult {
+export function sourceLink(
+  owner: EventTarget,
+  { label, description, start, end }: SourceLink,
+): TemplateResult {
   const reveal = (): void => {
     emit(owner, 'intent', { type: 'reveal', start, end });
   };
-  return html`<button class="link place" aria-label="Go to ${label}" @click=${reveal}>
+  return html`<button
+    class="link place"
+    aria-label=${description ?? `Go to ${label}`}
+    @click=${reveal}
+  >
     ${label}
   </button>`;
 }

@@ -25,8 +25,13 @@ export const pageStyles = css`
     flex: 4 1 70px;
   }
 
-  .pickers > .rom {
+  .pickers > .rom,
+  .pickers > .supply {
     flex: 1 1 64px;
+  }
+
+  .reason {
+    overflow-wrap: anywhere;
   }
 
   pointable-module {

@@ -3,9 +3,14 @@ import type { FromPreview, Picker, PreviewContent } from '../../src/protocol';
 import { iconButton } from '../shared/icon-button';
 import '../shared/lcd-picker';
 
+const SUPPLIES = [
+  { value: '5', label: '5 V' },
+  { value: '3', label: '3 V', description: '2.7 to 4.5 V' },
+];
+
 /** The row above the glass: the pickers, the way back from them, and the lock. */
 export function toolbar(
-  { kind, pickers, picked }: PreviewContent,
+  { kind, pickers, picked, volts }: PreviewContent,
   locked: boolean,
   send: (message: FromPreview) => void,
 ): TemplateResult {
@@ -19,6 +24,16 @@ export function toolbar(
         send({ type: 'pick', field, value: detail });
       }}
     ></lcd-picker>`;
+  const supply = html`<lcd-picker
+    class="supply"
+    label="Supply"
+    .value=${String(volts)}
+    .options=${SUPPLIES}
+    @pick=${({ detail }: CustomEvent<string>) => {
+      send({ type: 'volts', volts: detail === '3' ? 3 : 5 });
+    }}
+  ></lcd-picker>`;
+  const canLock = kind === 'script' || kind === 'firmware';
   const unpick = iconButton({
     icon: 'discard',
     label: 'Take the module from the code again',
@@ -35,6 +50,6 @@ export function toolbar(
     },
   });
   return html`<div class="row pickers">
-    ${pickers.map(picker)}${picked ? unpick : nothing}${kind === 'string' ? nothing : lock}
+    ${pickers.map(picker)}${volts ? supply : nothing}${picked ? unpick : nothing}${canLock ? lock : nothing}
   </div>`;
 }

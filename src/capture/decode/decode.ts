@@ -10,6 +10,7 @@ import type { Task } from '../../core/task';
 import { CaptureError } from '../errors';
 import type { Capture } from '../read/read-capture';
 import { BIT } from '../signals';
+import { choosesFourBits } from '../start';
 import { decodeI2c } from './i2c';
 import { findDisplay, type I2cDeviceSeen, type I2cDisplay, surveyI2c } from './i2c-survey';
 import { decodeParallel } from './parallel';
@@ -30,20 +31,25 @@ export interface Decoded {
 }
 
 export function* decode({ trace, wiring }: Capture, options: DecodeOptions): Task<Decoded> {
-  const traffic = new Traffic();
+  let traffic = new Traffic();
   const notes: string[] = [];
   const usesE2 = (trace.moving & BIT.E2) !== 0;
   const named = options.override ?? assumedSetup(options.fallback, usesE2);
   if (!options.override)
-    notes.push(`A capture does not name its module, so this is a ${named.module.id}.`);
+    notes.push(`A capture does not name its module, so the ${named.module.id} is assumed.`);
 
   if (wiring.bus === 'parallel') {
     // Lower lines that never move are probes on pins that the host does not use.
-    const width = trace.moving & 0x0f && named.bus.id !== '4bit' ? 8 : 4;
+    let width: 4 | 8 = trace.moving & 0x0f && named.bus.id !== '4bit' ? 8 : 4;
     const { controllers } = named.module.glass;
     if (usesE2 && controllers === 1)
       notes.push(`The ${named.module.id} has one enable, so E2 is left out.`);
-    yield* decodeParallel(trace, width, (1 << controllers) - 1, traffic);
+    const enables = (1 << controllers) - 1;
+    yield* decodeParallel(trace, width, enables, traffic);
+    if (width === 8 && choosesFourBits(traffic)) {
+      notes.push('The host selects 4-bit mode, so D0-D3 are left out.');
+      yield* decodeParallel(trace, (width = 4), enables, (traffic = new Traffic()));
+    }
     return { setup: onBus(named, `${width}bit`, notes), traffic, notes };
   }
   if (wiring.bus === 'spi') {

@@ -14,6 +14,8 @@ export interface ReadOptions {
   readonly pins?: Pins | undefined;
   /** The bus to take if the channels would do for several. */
   readonly bus?: BusKind | undefined;
+  /** Takes `bus` even if its channels are missing. */
+  readonly isBusCertain?: boolean;
   /** Nanoseconds between samples, in place of what the file says or implies. */
   readonly period?: number | undefined;
   readonly progress?: ((share: number) => void) | undefined;
@@ -64,7 +66,7 @@ export function* readCapture(
     const file = yield* OPENERS[format](source, options.period);
     const { channels } = file;
     if (channels.length === 0) return { cause: 'it has no logic channels' };
-    const wiring = matchChannels(channels, options.pins ?? {}, options.bus);
+    const wiring = matchChannels(channels, options.pins ?? {}, options.bus, options.isBusCertain);
     if (wiring.problem) return { cause: wiring.problem, channels, wiring };
     const trace = new Trace(file.tick);
     const stop = yield* readSamples(file, wiring, trace, options);

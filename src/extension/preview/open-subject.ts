@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { captureFormatOf } from '../../capture/formats';
 import { isScript } from '../documents';
 import { firmwareLanguageOf } from '../languages';
 import { FirmwareSubject } from './firmware-subject';
@@ -10,8 +11,15 @@ import type { Services, Subject, Viewer } from './subject';
 export async function openSubject(
   uri: vscode.Uri | undefined,
   services: Services,
+  /** The panel is the file's own editor, as only a capture's is. */
+  isEditor: boolean,
 ): Promise<((viewer: Viewer) => Subject) | undefined> {
   if (!uri) return (viewer) => new StringSubject(services, viewer);
+  const format = isEditor ? captureFormatOf(uri.path) : undefined;
+  if (format) {
+    const { CaptureSubject } = await import('../capture/capture-subject');
+    return (viewer) => new CaptureSubject(uri, format, services.memory, viewer);
+  }
   const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
   if (!document) return undefined;
   if (isScript(document)) return (viewer) => new ScriptSubject(document, services.runs, viewer);

@@ -1,7 +1,15 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
+import type { Span } from '../../core/source';
 import { afterSteps, atTime, clipOf, momentOf, type Point } from '../../core/timeline/moment';
-import type { Follow, FromPreview, PreviewState, Shown, ToPreview } from '../../protocol';
+import type {
+  Follow,
+  FromPreview,
+  PreviewState,
+  Shown,
+  ToPreview,
+  Unavailable,
+} from '../../protocol';
 import { fileNameOf, isScript, sameUri } from '../documents';
 import { FROM_PREVIEW } from '../messages';
 import { openSubject } from './open-subject';
@@ -14,6 +22,8 @@ export interface Target {
   /** Undefined for the preview of the string at the caret. */
   readonly uri: vscode.Uri | undefined;
   readonly locked: boolean;
+  /** The panel is a capture's editor, whose tab is VS Code's to name. */
+  readonly isEditor?: boolean;
 }
 
 export type Opening = Target & Pick<PreviewState, 'follow' | 'firmwareFollow'>;
@@ -40,7 +50,7 @@ export class Preview implements Viewer {
     private readonly onToggleLock: (preview: Preview) => void,
   ) {
     this.current = target;
-    this.follows = { script: follow, firmware: firmwareFollow, string: 'caret' };
+    this.follows = { script: follow, firmware: firmwareFollow, string: 'caret', capture: 'end' };
     const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
     const subscriptions = vscode.Disposable.from(
       this.mark,
@@ -56,7 +66,8 @@ export class Preview implements Viewer {
       // Fires when a document's language changes.
       vscode.workspace.onDidOpenTextDocument((document) => {
         const { subject, target } = this;
-        const isOurs = subject && target.uri && sameUri(document.uri, target.uri);
+        const isOurs =
+          subject && target.uri && !target.isEditor && sameUri(document.uri, target.uri);
         if (isOurs && isScript(document) !== (subject.kind === 'script')) void this.open();
       }),
       panel.webview.onDidReceiveMessage((message: unknown) => {
@@ -93,14 +104,15 @@ export class Preview implements Viewer {
     this.postState();
   }
 
-  show(view: View | string): void {
+  show(given: View | Unavailable | string): void {
+    const view = typeof given === 'string' ? { reason: given } : given;
     const before = this.view;
-    this.view = typeof view === 'string' ? undefined : view;
+    this.view = 'run' in view ? view : undefined;
     // A point in one run means nothing in another.
     if (this.view?.run !== before?.run) this.sought = undefined;
     if (!this.sought) this.mark.show(undefined);
     this.entitle();
-    if (typeof view === 'string') this.post({ type: 'unavailable', reason: view });
+    if (!('run' in view)) this.post({ type: 'unavailable', ...view });
     else if (view.content === before?.content)
       this.post({ type: 'shown', shown: this.shown(view) });
     else this.post({ type: 'content', content: view.content, shown: this.shown(view) });
@@ -111,11 +123,11 @@ export class Preview implements Viewer {
   }
 
   private async open(): Promise<void> {
-    const { uri } = this.target;
+    const { uri, isEditor = false } = this.target;
     const opening = ++this.openings;
     this.subject?.dispose();
     this.subject = this.playback = undefined;
-    const create = await openSubject(uri, this.services);
+    const create = await openSubject(uri, this.services, isEditor);
     if (opening !== this.openings || this.disposed) return;
     this.subject = create?.(this);
     this.subject?.refresh();
@@ -128,6 +140,9 @@ export class Preview implements Viewer {
       return this.resume();
     }
     const { view, subject } = this;
+    const { type } = message;
+    if (type === 'wire' || type === 'bus' || type === 'volts' || type === 'reload')
+      subject?.configure?.(message);
     if (!view || !subject) return;
     const { run } = view;
     const { recording } = run;
@@ -145,7 +160,7 @@ export class Preview implements Viewer {
       case 'insert':
         return subject.insert(message.code);
       case 'reveal':
-        return reveal(subject.locate(message));
+        return this.goTo(view, message);
       case 'revealCell': {
         const isStale = (): boolean => this.view?.run !== run;
         const source = await writerOfCell(run, this.shown(view).moment, message, isStale);
@@ -153,7 +168,7 @@ export class Preview implements Viewer {
         // Following the caret to the cell's source would take the cell off the glass.
         if (subject.kind === 'firmware' && this.follow === 'caret') this.sought ??= view.rest;
         this.post({ type: 'shown', shown: this.shown(view) });
-        return reveal(subject.locate(source));
+        return this.goTo(view, source);
       }
       case 'save':
         return savePicture(subject.uri, message.format, run, this.shown(view).moment.frame);
@@ -198,7 +213,15 @@ export class Preview implements Viewer {
 
   private shown({ run, rest, caretLine }: View): Shown {
     const because = this.sought ? 'sought' : this.follow;
-    return { moment: momentOf(run, this.sought ?? rest), because, caretLine };
+    const point = this.sought ?? rest;
+    const waveform = this.subject?.waveformAt?.(point);
+    return { moment: momentOf(run, point), because, caretLine, waveform };
+  }
+
+  private async goTo(view: View, span: Span): Promise<void> {
+    const point = this.subject?.pointOf?.(span);
+    if (point) this.seek(view, point);
+    else await reveal(this.subject?.locate(span));
   }
 
   private seek(view: View, point: Point): void {
@@ -222,7 +245,8 @@ export class Preview implements Viewer {
   }
 
   private entitle(): void {
-    const { uri, locked } = this.target;
+    const { uri, locked, isEditor } = this.target;
+    if (isEditor) return;
     const name = uri ? fileNameOf(this.subject?.uri ?? uri) : 'String';
     this.panel.title = `${locked ? '[LCD]' : 'LCD'} ${name}`;
   }

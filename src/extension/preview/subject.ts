@@ -1,8 +1,15 @@
 import type * as vscode from 'vscode';
+import type { Waveform } from '../../capture/waveform';
 import type { Run } from '../../core/run';
 import type { Span } from '../../core/source';
 import type { Point } from '../../core/timeline/moment';
-import type { Follow, FromPreview, PreviewContent } from '../../protocol';
+import type {
+  CaptureChoice,
+  Follow,
+  FromPreview,
+  PreviewContent,
+  Unavailable,
+} from '../../protocol';
 import type { ChoiceStore } from '../choice-store';
 import type { LivePrograms } from '../firmware/live-programs';
 import type { LiveRuns } from '../live-runs';
@@ -11,6 +18,8 @@ export interface Services {
   readonly runs: LiveRuns;
   readonly programs: LivePrograms;
   readonly choices: ChoiceStore;
+  /** What the workspace keeps. */
+  readonly memory: vscode.Memento;
 }
 
 /** A run, and the point in it that shows when nobody is moving through its timeline. */
@@ -28,10 +37,10 @@ export interface Viewer {
   readonly follow: Follow;
   readonly isPlaying: boolean;
   /** Says why, if there is nothing to show. */
-  show(view: View | string): void;
+  show(view: View | Unavailable | string): void;
 }
 
-/** What a preview shows: a script, a program or a string. It tells its viewer of each new view. */
+/** What a preview shows: a script, a program, a string or a capture. It tells its viewer of each new view. */
 export interface Subject {
   readonly kind: PreviewContent['kind'];
   /** The file to name the preview and its pictures after. */
@@ -46,5 +55,9 @@ export interface Subject {
   insert(code: number): Promise<void>;
   /** Where a span of the run on view lies. */
   locate(span: Span): vscode.Location | undefined;
+  /** Where a span lies on the timeline, for a subject that has no text to go to. */
+  pointOf?(span: Span): Point | undefined;
+  waveformAt?(point: Point): Waveform | undefined;
+  configure?(choice: CaptureChoice): void;
   dispose(): void;
 }
