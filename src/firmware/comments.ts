@@ -8,8 +8,9 @@ import type { Note } from './run';
 
 /** Only a module and its options, since "lcd: wired as below" is just a remark. */
 const MODULE_COMMENT =
-  /(?:\/\/|\/\*|#|^\s*\*)[ \t*]*lcd:[ \t]*([\w-]+(?:[ \t]+\w+[ \t]*=[ \t]*[\w.-]+)*)[ \t]*(?:\*\/|$)/m;
-const IGNORE_COMMENT = /(?:\/\/|\/\*|#|\*)[^\r\n]*?\blcd-ignore\b.*/gi;
+  /(?:\/\/|\/\*|#|^[ \t]*\*)[ \t*]*lcd:[ \t]*([\w-]+(?:[ \t]+\w+[ \t]*=[ \t]*[\w.-]+)*)[ \t]*(?:\*\/|$)/m;
+/** From the line's first comment mark only: trying each of a row of stars would take long. */
+const IGNORE_COMMENT = /^(?=.*lcd-ignore)[^\r\n#*]*?((?:\/\/|\/\*|#|\*).*?\blcd-ignore\b.*)/gim;
 
 /** The module that a comment such as `lcd: L2014 rom=A02` names, or why it names none. */
 export function moduleInComment({ files }: Sources): {
@@ -38,11 +39,14 @@ export function withoutSilenced(
     const { text, base, lines } = file;
     const own = diagnostics.filter(({ start }) => sources.fileAt(start) === file);
     if (own.length === 0 || !/lcd-ignore/i.test(text)) return own;
-    const comments = Array.from(text.matchAll(IGNORE_COMMENT), ({ 0: words, index }) => ({
-      text: words,
-      start: base + index,
-      end: base + index + words.length,
-    }));
+    const comments = Array.from(
+      text.matchAll(IGNORE_COMMENT),
+      ({ 0: line, 1: words = '', index }) => ({
+        text: words,
+        start: base + index + line.length - words.length,
+        end: base + index + line.length,
+      }),
+    );
     return withoutIgnored(own, comments, {
       positionAt: (offset) => lines.positionAt(offset - base),
     });

@@ -21,6 +21,7 @@ import {
   valueIn,
 } from '../machine/values';
 import { convertNumber, numberAs } from './arithmetic';
+import { withRowsBraced } from './braces';
 import { targetOf } from './language';
 import { arrayOf, cString, leafOf, pointerTo, strideOf, unshaped } from './memory';
 import { sizeOf } from './sizes';
@@ -169,13 +170,28 @@ function shapeMemory(bytes: Value[], type: Type, scope: Scope): Outcome<Value> {
   );
 }
 
-function toArray({ of, length }: ArrayType, value: Value, scope: Scope): Outcome<Value> {
+/** A buffer that a loop declares on each pass is gone by the next, so it counts only as work. */
+const LARGEST_BUFFER = 4096;
+/** In elements, of which an object takes the memory of many. */
+const OBJECT_WEIGHT = 32;
+
+function toArray(type: ArrayType, value: Value, scope: Scope): Outcome<Value> {
+  if (value.kind !== 'list' || leafOf(type).kind !== 'class')
+    return filledArray(type, value, scope);
+  return andThen(withRowsBraced(type, value), (list) => filledArray(type, list, scope));
+}
+
+function filledArray({ of, length }: ArrayType, value: Value, scope: Scope): Outcome<Value> {
   const stride = strideOf(of);
   const leaf = leafOf(of);
   const given = flatten(of, value);
   const count = length ?? Math.ceil(given.length / Math.max(1, stride));
-  scope.machine.allocate(count * stride);
+  const weight = count * stride * (leaf.kind === 'class' ? OBJECT_WEIGHT : 1);
+  if (weight > LARGEST_BUFFER) scope.machine.allocate(weight);
+  else scope.machine.work(weight >> 3);
   const zero = leaf.kind === 'numberType' ? numberOf(0, leaf) : ZEROS;
+  if (given.length === 0 && zero !== ZEROS)
+    return arrayOf(new Array<Value>(count * stride).fill(zero), of, count);
   const values = Array.from({ length: count * stride }, (_, at) => given[at] ?? zero);
   const items = mapInOrder(values, (item) => convert(leaf, item, scope));
   return andThen(items, (converted) => arrayOf(converted, of, count));

@@ -81,7 +81,7 @@ export function storeItems(to: Pointer, values: readonly Value[], machine: Machi
   const type = leafOf(to.type);
   const { control } = machine;
   machine.activity.changes++;
-  machine.work(values.length >> 4);
+  machine.work(values.length >> 1);
   values.forEach((value, at) => {
     if (value.kind !== 'number') to.items[to.index + at] = value;
     else {

@@ -3,6 +3,7 @@
 import { Call, type Given } from '../machine/call';
 import { evaluate, evaluateGiven } from '../machine/expressions';
 import { invoke, typeOf } from '../machine/functions';
+import { checkSize } from '../machine/limits';
 import { callWith, inheritedMember, instanceMember } from '../machine/members';
 import { type Job, mapInOrder, type Outcome, settle, andThen } from '../machine/outcome';
 import type { Expression } from '../machine/program';
@@ -19,8 +20,10 @@ import {
   type Type,
   type Value,
 } from '../machine/values';
+import { withRowsBraced } from './braces';
 import { convert, copyOf, declare, ZEROS } from './convert';
 import { pointerTo } from './memory';
+import { sizeOf } from './sizes';
 
 /** A class's own names. Its methods see those of its bases too. */
 export class ClassScope extends Scope {
@@ -89,7 +92,7 @@ export function* initialiseFields(
   list: List,
   scope: Scope,
 ): Job<void> {
-  const { items, names } = list;
+  const { items, names } = yield* withRowsBraced(type, list);
   const given = new Map<string, Given[]>();
   const fields = type.fields ?? [];
   let next = 0;
@@ -127,6 +130,8 @@ function* initialiseParts(
   scope: Scope,
   lazily: ReadonlyMap<string, readonly Expression[]> = new Map(),
 ): Job<void> {
+  checkSize(yield* settle(sizeOf(type, scope)));
+  scope.machine.work(1 + (type.fields?.length ?? 0));
   for (const base of type.bases) {
     if (base.kind === 'class' && base.initialise)
       yield* settle(callOn(self, base.initialise, given.get(base.name) ?? [], scope));

@@ -1,5 +1,6 @@
 /** C++'s operators, over numbers, pointers, `String` and classes that define their own. */
 
+import { returnedSlot } from '../machine/functions';
 import { callMethod, callWith } from '../machine/members';
 import { mapInOrder, type Outcome, andThen } from '../machine/outcome';
 import type { Operator, Place } from '../machine/program';
@@ -123,7 +124,7 @@ export function dereference(value: Value, scope: Scope): Outcome<Place> {
 export function element(array: Value, key: Value, scope: Scope): Outcome<Place> {
   const { machine } = scope;
   const own = callMethod(array, 'operator[]', [key], scope);
-  if (own) return andThen(own, (value) => slotOf(value));
+  if (own) return andThen(own, (value) => returnedSlot(value, scope) ?? slotOf(value));
   const index = machine.inputs.known(key);
   if (array.kind === 'unknown') {
     const name = index.kind === 'number' ? String(index.value) : '…';

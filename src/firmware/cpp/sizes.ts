@@ -1,10 +1,12 @@
 import { typeOf } from '../machine/functions';
 import { mapInOrder, type Outcome, andThen } from '../machine/outcome';
 import type { Scope } from '../machine/scope';
-import type { Type, Value } from '../machine/values';
+import type { Class, Type, Value } from '../machine/values';
 import { targetOf } from './language';
 
 const STRING_SIZE_IN_WORDS = 3;
+
+const classSizes = new WeakMap<Class, number>();
 
 export function sizeOf(type: Type, scope: Scope): Outcome<number> {
   const word = targetOf(scope).int.bits / 8;
@@ -13,15 +15,17 @@ export function sizeOf(type: Type, scope: Scope): Outcome<number> {
     return andThen(sizeOf(type.of, scope), (each) => each * (type.length ?? 0));
   if (type.kind !== 'class') return word;
   if (!type.fields) return word * STRING_SIZE_IN_WORDS;
+  const known = classSizes.get(type);
+  if (known !== undefined) return known;
   const sizes = mapInOrder(type.fields, (field) =>
-    andThen(typeOf(field.type, type.members), (known) => (known ? sizeOf(known, scope) : word)),
+    andThen(typeOf(field.type, type.members), (own) => (own ? sizeOf(own, scope) : word)),
   );
-  return andThen(sizes, (all) =>
-    Math.max(
-      1,
-      all.reduce((sum, size) => sum + size, 0),
-    ),
-  );
+  return andThen(sizes, (all) => {
+    // Bit-fields take parts of a byte.
+    const total = Math.max(1, Math.ceil(all.reduce((sum, size) => sum + size, 0)));
+    classSizes.set(type, total);
+    return total;
+  });
 }
 
 /** The type of a value, as far as its size goes. */

@@ -1,3 +1,4 @@
+import { checkSize } from './limits';
 import type { Dictionary, Value } from './values';
 
 const identities = new WeakMap<Value, number>();
@@ -10,8 +11,15 @@ export function keyOf(value: Value): string {
       return String(value.value);
     case 'text':
       return `"${value.chars}`;
-    case 'list':
-      return JSON.stringify(value.items.map(keyOf));
+    case 'list': {
+      let length = 0;
+      const keys = value.items.map((item) => {
+        const key = keyOf(item);
+        checkSize((length += key.length));
+        return key;
+      });
+      return JSON.stringify(keys);
+    }
     default:
       if (!identities.has(value)) identities.set(value, identityCount++);
       return `@${identities.get(value) ?? 0}`;

@@ -1,5 +1,5 @@
 import { Call, type Given } from './call';
-import { invoke } from './functions';
+import { invoke, returnedSlot } from './functions';
 import { isJob, mapInOrder, type Outcome, andThen } from './outcome';
 import { isSlot, write } from './places';
 import type { Argument, Expression, Place } from './program';
@@ -68,6 +68,11 @@ export function locate(expression: Expression, scope: Scope): Outcome<Place> {
       return andThen(evaluateAll(expression.operands, scope), (all) =>
         expression.locate(all, scope),
       );
+    case 'call':
+      return andThen(
+        evaluate(expression, scope),
+        (value) => returnedSlot(value, scope) ?? slotOf(value),
+      );
     default:
       return andThen(evaluate(expression, scope), (value) => slotOf(value));
   }
@@ -77,7 +82,11 @@ export function locate(expression: Expression, scope: Scope): Outcome<Place> {
 export function evaluateGiven(source: Expression, scope: Scope): Outcome<Given> {
   const { kind } = source;
   if (kind !== 'name' && kind !== 'member' && kind !== 'access')
-    return andThen(evaluate(source, scope), (value) => ({ value, source, slot: undefined }));
+    return andThen(evaluate(source, scope), (value) => ({
+      value,
+      source,
+      slot: kind === 'call' ? returnedSlot(value, scope) : undefined,
+    }));
   return andThen(locate(source, scope), (place) =>
     andThen(load(place, source, scope), (value) => ({
       value,

@@ -26,6 +26,13 @@ export function invoke(callee: Value, call: Call): Outcome<Value> {
   }
 }
 
+/** The variable behind a call's result, if the function returned a reference. */
+export function returnedSlot(result: Value, { machine }: Scope): Slot | undefined {
+  const { returned } = machine;
+  machine.returned = undefined;
+  return returned && valueIn(returned) === result ? returned : undefined;
+}
+
 export function typeOf(type: Expression | undefined, scope: Scope): Outcome<Type | undefined> {
   return type && (evaluate(type, scope) as Outcome<Type>);
 }
@@ -41,7 +48,7 @@ export function slotFor(
   );
 }
 
-function* runFunction({ definition, scope: outer }: Closure, call: Call): Job<Value> {
+function* runFunction({ definition, scope: outer, defaults }: Closure, call: Call): Job<Value> {
   const { machine } = outer;
   const { depth, current } = machine;
   if (depth >= BUDGET.callDepth)
@@ -49,13 +56,15 @@ function* runFunction({ definition, scope: outer }: Closure, call: Call): Job<Va
   machine.calls[machine.depth++] = call;
   try {
     const scope = machine.language.enter(outer, call);
-    yield* settle(bindParameters(definition.parameters, call, scope));
+    yield* settle(bindParameters(definition.parameters, defaults, call, scope));
     const jump = yield* runBlock(yield* settle(definition.body()), scope);
     machine.current = current;
     if (jump?.kind === 'goto') machine.note('skipped', 'a goto into another block', jump.source);
     const result = jump?.kind === 'return' ? jump.result : undefined;
     if (!result || !definition.returns) return result?.value ?? NOTHING;
-    return valueIn(yield* settle(slotFor(definition.returns, result, scope)));
+    const slot = yield* settle(slotFor(definition.returns, result, scope));
+    machine.returned = slot === result.slot ? slot : undefined;
+    return valueIn(slot);
   } finally {
     machine.depth = depth;
   }
@@ -63,6 +72,7 @@ function* runFunction({ definition, scope: outer }: Closure, call: Call): Job<Va
 
 function bindParameters(
   parameters: readonly Parameter[],
+  defaults: Closure['defaults'],
   call: Call,
   scope: Scope,
 ): Outcome<unknown> {
@@ -82,7 +92,8 @@ function bindParameters(
       return { value: dictionaryOf(others.map(([key, { value }]) => [textOf(key), value])) };
     }
     const argument = given[next++] ?? named.get(name);
-    return argument ?? (fallback && andThen(evaluate(fallback, scope), (value) => ({ value })));
+    if (argument !== undefined || !fallback) return argument;
+    return andThen(defaults?.get(name) ?? evaluate(fallback, scope), (value) => ({ value }));
   };
   return mapInOrder(parameters, (parameter) =>
     andThen(argumentFor(parameter), (argument) =>

@@ -47,6 +47,8 @@ export class Machine {
   readonly calls: Call[] = [];
   /** Calls of an unknown library that, by their names, take time. */
   unknownWaits = 0;
+  /** The variable that the last function to return gave a reference to. */
+  returned: Slot | undefined;
   /** When the firmware's own clock began to count. */
   clockStart: Nanoseconds = 0;
   /** How many `try` statements are under way. */

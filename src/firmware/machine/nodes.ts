@@ -12,6 +12,7 @@ import type {
   Statement,
 } from './program';
 import type { Scope } from './scope';
+import { TOO_DEEP } from '../syntax/tree';
 import { Unsupported } from './signals';
 import { NOTHING, type Value } from './values';
 
@@ -139,6 +140,8 @@ export function readOrSkip(read: () => Statement[], { start, end }: Span): State
 }
 
 export const UNFINISHED = 'unfinished code';
+/** The one reason for skipping that ends the run, if it gets there. */
+export const NESTED_TOO_DEEPLY = 'code that is nested too deeply';
 
 /** A child that the grammar promises, but that half-typed code may lack. */
 export function needed<Node>(node: Node | undefined): Node {
@@ -147,5 +150,6 @@ export function needed<Node>(node: Node | undefined): Node {
 }
 
 export function unsupported({ type }: { readonly type: string }): Unsupported {
+  if (type === TOO_DEEP) return new Unsupported(NESTED_TOO_DEEPLY);
   return new Unsupported(type === 'ERROR' ? UNFINISHED : `this ${type.replaceAll('_', ' ')}`);
 }

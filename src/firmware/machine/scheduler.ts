@@ -10,6 +10,8 @@ import { NOTHING, type Value } from './values';
 
 export type Work = () => Outcome<unknown>;
 
+const STEPS_FOR_A_CALLBACK = 16;
+
 export interface Timer {
   due: Nanoseconds;
   readonly work: Work;
@@ -57,7 +59,7 @@ export class Scheduler {
   constructor(private readonly machine: Machine) {}
 
   soon(work: Work): void {
-    this.machine.allocate(1);
+    this.machine.work(STEPS_FOR_A_CALLBACK);
     this.ready.push(work);
   }
 

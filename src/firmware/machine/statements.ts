@@ -8,6 +8,7 @@ import { slotFor } from './functions';
 import { LoopWatch } from './loop-watch';
 import { runEach, runLoop } from './loops';
 import type { Machine } from './machine';
+import { NESTED_TOO_DEEPLY } from './nodes';
 import { isJob, type Job, type Outcome, andThen } from './outcome';
 import type { Block, Declaration, Statement } from './program';
 import type { Scope } from './scope';
@@ -22,6 +23,8 @@ export type Jump =
   | { readonly kind: 'goto'; readonly label: string; readonly source: Span };
 
 export type Ending = Jump | undefined;
+
+const TOO_DEEP_TO_RUN = 'The run stops here: it is nested too deeply.';
 
 export function* runBlock(block: Block, outer: Scope): Job<Ending> {
   const { machine } = outer;
@@ -96,6 +99,7 @@ function execute(statement: Statement, scope: Scope): Outcome<Ending> {
     case 'label':
       return undefined;
     case 'skipped':
+      if (statement.reason === NESTED_TOO_DEEPLY) throw new LimitError(TOO_DEEP_TO_RUN);
       machine.note('skipped', statement.reason, statement);
       return undefined;
   }
@@ -135,7 +139,7 @@ function skip(statement: Statement, error: unknown, machine: Machine): void {
   if (error instanceof Stop || error instanceof LimitError || error instanceof Rewired) throw error;
   if (error instanceof Thrown && (error.deliberate || machine.tries > 0)) throw error;
   if (error instanceof RangeError && error.message.includes('call stack'))
-    throw new LimitError('The run stops here: it is nested too deeply.');
+    throw new LimitError(TOO_DEEP_TO_RUN);
   const isKnown = error instanceof Unsupported || error instanceof Thrown;
   machine.note('skipped', isKnown ? error.message : NOT_FOLLOWED, statement);
 }

@@ -131,6 +131,8 @@ export interface Closure {
   readonly kind: 'closure';
   readonly definition: FunctionDefinition;
   readonly scope: Scope;
+  /** By parameter, where defaults are worked out once and not for each call. */
+  readonly defaults?: ReadonlyMap<string, Value>;
 }
 
 export interface Native {

@@ -138,7 +138,9 @@ function isSame(left: Value, right: Value): boolean {
   return left === right || (left.kind === 'text' && equals(left, right));
 }
 
-export function equals(left: Value, right: Value): boolean {
+/** `compared` bounds the work on lists that hold the same list many times over. */
+export function equals(left: Value, right: Value, compared = { count: 0 }): boolean {
+  checkSize(compared.count++);
   if (left.kind === 'number' && right.kind === 'number')
     return left.value === right.value && left.exact === right.exact;
   if (left.kind === 'text' && right.kind === 'text') return left.chars === right.chars;
@@ -146,11 +148,11 @@ export function equals(left: Value, right: Value): boolean {
   if (left.kind === 'list' && right.kind === 'list')
     return (
       left.items.length === right.items.length &&
-      left.items.every((item, at) => equals(item, right.items[at] ?? item))
+      left.items.every((item, at) => equals(item, right.items[at] ?? item, compared))
     );
   if (left.kind !== 'dictionary' || right.kind !== 'dictionary') return false;
   const isShared = ([key, { value }]: [string, { value: Value }]): boolean =>
-    equals(value, right.entries.get(key)?.value ?? right);
+    equals(value, right.entries.get(key)?.value ?? right, compared);
   return left.entries.size === right.entries.size && [...left.entries].every(isShared);
 }
 

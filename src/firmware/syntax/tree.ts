@@ -4,6 +4,8 @@ import type { Task } from '../../core/task';
 
 /** Deeper nesting than anyone writes, and shallow enough for a reader's recursion. */
 const DEEPEST = 300;
+/** The type of a node past that depth, whose children are left out. */
+export const TOO_DEEP = 'too_deep';
 const NODES_BETWEEN_PAUSES = 2048;
 const NO_NODES: readonly SyntaxNode[] = [];
 
@@ -61,7 +63,7 @@ function* copyFrom(cursor: TreeCursor, hasError: boolean): Task<SyntaxTree> {
     const id = cursor.nodeTypeId;
     let kind = named.get(id);
     if (!kind) named.set(id, (kind = [cursor.nodeType, cursor.nodeIsNamed]));
-    const type = open.length > DEEPEST ? 'ERROR' : kind[0];
+    const type = open.length > DEEPEST && kind[1] ? TOO_DEEP : kind[0];
     const { currentFieldName, startIndex, endIndex } = cursor;
     const node = new SyntaxNode(type, currentFieldName, kind[1], startIndex, endIndex);
     if (type === 'ERROR' || (hasError && type !== ';' && cursor.nodeIsMissing)) faults.push(node);

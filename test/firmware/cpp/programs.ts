@@ -153,6 +153,26 @@ export const PROGRAMS: Record<string, [globals: string, body: string, printed: s
     'unsigned long t = millis(); delay(1500); P((millis() - t) / 100); t = millis(); while (millis() - t < 7000) {} P((millis() - t) / 100);',
     '15 70',
   ],
+  'inner braces left out, and pointers in brackets': [
+    'struct I{const char*n; int v[2]; char s[3];}; I m[]={"a",1,2,"x","b",3,4,"y"}; struct O{I i; int z;} o={"c",5,6,"z",7}; void a(){P("f");} void (*fs[])()={a,a}; byte g[2][8]={{1},{2}};',
+    'P(sizeof m/sizeof *m); P(m[1].n); P(m[1].v[1]); P(m[1].s); P(o.z); P(o.i.v[0]); fs[1](); byte(*r)[8]=g; P(r[1][0]);',
+    '2 b 4 y 7 5 f 2',
+  ],
+  'scanning a text': [
+    '',
+    'int h,m; char w[8],c; P(sscanf("12:07 ab,x 1f","%d:%2d %[^,],%c",&h,&m,w,&c)); P(h+m); P(w); P(c); P(sscanf("x","%d",&h)); sscanf("a 1f","%*s %x",&h); P(h); char*e; P(strtol("0x1Az",&e,0)); P(e); P(strtod("1.5x",&e)); P(e); P(strtoul("4000000000",0,10));',
+    '4 19 ab x 0 31 26 z 1.50 x 4000000000',
+  ],
+  'returned references, bit-fields and the type of a choice': [
+    'int& at(int*a,int i){return a[i];} struct V{int d[2]; int&operator[](int i){return d[i];}}; int same(int&x){return x;} struct S{byte a:3; byte b:5; int c:4;};',
+    'int z[2]={0}; at(z,1)=5; int&r=at(z,0); r=2; const int&k=same(z[0]); z[0]++; P(k); P(z[0]); P(z[1]); V v; v[0]=6; P(v[0]); S s; s.a=9; s.b=33; s.c=15; P(s.a); P(s.b); P(s.c); P(sizeof(S)); float t=1; P(k?0:t); P(k?1:.5);',
+    '2 3 5 6 1 1 -1 2 0.00 1.00',
+  ],
+  'searching and sorting': [
+    'int cmp(const void*a,const void*b){return *(int*)a-*(int*)b;}',
+    'int v[]={3,1,2}; qsort(v,3,sizeof(int),cmp); P(v[0]); P(v[2]); P(strspn("  a"," ")); P(strcspn("ab,",",")); P(memcmp("a\\0b","a\\0c",3)<0); char b[]="x,y"; char*r; strtok_r(b,",",&r); P(strtok_r(0,",",&r)); P(strpbrk("ab,c",",")); P(UINT16_MAX);',
+    '1 3 2 2 1 y ,c 65535',
+  ],
 };
 
 export function sketchOf(globals: string, body: string): string {

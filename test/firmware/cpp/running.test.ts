@@ -218,3 +218,11 @@ it("takes a call that the sketch's own function cannot take for a library's", as
   );
   expect((await runSketch(source)).rows[0]).toBe('4');
 });
+
+it("takes C++'s keywords for names, as plain C does", async () => {
+  const { rows } = await runSketch({
+    'main.c':
+      '#include "lcd.h"\nint main(void) { int new = 3, class = 2; lcd_init(LCD_DISP_ON); lcd_putc(48 + new + class); }',
+  });
+  expect(rows[0]).toBe('5');
+});

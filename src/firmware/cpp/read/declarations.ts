@@ -19,7 +19,14 @@ import { readSignature } from './functions';
 import type { Group } from './groups';
 import { partsOfName, spelledName } from './names';
 import { type Context, typeKey } from './reading';
-import { type Declarator, indirect, readDeclarator, readType, readTypeDescriptor } from './types';
+import {
+  type Declarator,
+  indirect,
+  narrowed,
+  readDeclarator,
+  readType,
+  readTypeDescriptor,
+} from './types';
 
 const RECORD = /^(?:struct|class|union)_specifier$/;
 
@@ -149,7 +156,8 @@ function readDeclarators(node: SyntaxNode, group: Group, context: Context): void
     const isField = home === group && group.kind === 'class' && !isStatic;
     const lasts = isStatic || group.kind !== 'block';
     const declaration = readVariable(name, { ...declarator, initialiser }, lasts, span, context);
-    if (isField) group.fields.push({ ...declaration, type: declarator.type });
+    const type = narrowed(declarator.type, node.children[at + 1], context);
+    if (isField) group.fields.push({ ...declaration, type });
     else home.addVariable({ ...declaration, lasting: isStatic && group.kind === 'block' });
   }
 }

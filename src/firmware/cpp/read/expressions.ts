@@ -8,7 +8,6 @@ import {
   assignment,
   binary,
   calling,
-  conditional,
   constant,
   logical,
   member,
@@ -42,6 +41,7 @@ import {
   unaryOperation,
 } from '../operators';
 import { sizeOf, typeOfValue } from '../sizes';
+import { choice } from './choice';
 import { readLambda } from './functions';
 import { readLiteral } from './literals';
 import { readName, spelledName } from './names';
@@ -124,7 +124,7 @@ export function readExpression(node: SyntaxNode, context: Context): Expression {
       });
     }
     case 'conditional_expression':
-      return conditional(child('condition'), child('consequence'), child('alternative'), span);
+      return choice(child('condition'), child('consequence'), child('alternative'), span);
     case 'comma_expression':
       return operation([child('left'), child('right')], ([, last = NOTHING]) => last, span);
     case 'cast_expression':

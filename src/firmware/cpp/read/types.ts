@@ -96,6 +96,26 @@ export function arrayType(element: Expression, size: Expression | undefined): Ex
   );
 }
 
+/** A bit-field's type, if what follows its declarator is a width. */
+export function narrowed(
+  type: Expression,
+  next: SyntaxNode | undefined,
+  context: Context,
+): Expression {
+  if (next?.type !== 'bitfield_clause') return type;
+  return operation(
+    [type, readExpression(needed(next.parts[0]), context)],
+    ([whole = ANY, width = NOTHING]) =>
+      whole.kind === 'numberType' &&
+      width.kind === 'number' &&
+      width.value >= 1 &&
+      width.value < whole.bits
+        ? { ...whole, bits: width.value }
+        : whole,
+    type,
+  );
+}
+
 export function readDeclarator(
   outermost: SyntaxNode | undefined,
   base: Expression,

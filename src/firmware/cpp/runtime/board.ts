@@ -30,7 +30,12 @@ export const BOARD_CONSTANTS: Readonly<Record<string, number>> = {
   DEC: 10,
   HEX: 16,
   LED_BUILTIN: 13,
-  UINT8_MAX: 255,
+  'UINT8_MAX UCHAR_MAX': 255,
+  INT8_MAX: 127,
+  INT8_MIN: -128,
+  'INT16_MAX SHRT_MAX': 32767,
+  'INT16_MIN SHRT_MIN': -32768,
+  'UINT16_MAX USHRT_MAX': 65535,
   ...Object.fromEntries(Array.from({ length: 16 }, (_, channel) => [`A${channel}`, A0 + channel])),
 };
 

@@ -7,11 +7,12 @@ import { targetOf } from '../language';
 import { builtInType } from '../types';
 import { BOARD, BOARD_CONSTANTS, eeprom } from './board';
 import { C_LIBRARY } from './c-library';
+import { C_SEARCHING } from './c-searching';
 import { MATHS, MATHS_CONSTANTS } from './maths';
 import { printClass } from './print';
 import { stringClass } from './string-class';
 
-const FUNCTIONS = byName(C_LIBRARY, MATHS, BOARD);
+const FUNCTIONS = byName(C_LIBRARY, C_SEARCHING, MATHS, BOARD);
 const CONSTANTS = byName(MATHS_CONSTANTS, BOARD_CONSTANTS);
 const OBJECTS = byName<(machine: Machine) => Value>({
   'String string to_string': stringClass,

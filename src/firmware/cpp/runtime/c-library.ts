@@ -6,7 +6,6 @@ import type { Machine } from '../../machine/machine';
 import type { Body } from '../../machine/natives';
 import { type Outcome, andThen } from '../../machine/outcome';
 import { read } from '../../machine/places';
-import { Unsupported } from '../../machine/signals';
 import { changeText, joinTexts, sliceText } from '../../machine/text';
 import {
   ANY,
@@ -22,39 +21,14 @@ import {
 import { convertNumber, numberAs } from '../arithmetic';
 import { convert, copyOf, toNumber, ZEROS } from '../convert';
 import { targetOf } from '../language';
-import {
-  advanced,
-  charactersOf,
-  leafOf,
-  pointerTo,
-  storeItems,
-  storeText,
-  unshaped,
-} from '../memory';
+import { charactersOf, leafOf, pointerTo, storeItems, storeText, unshaped } from '../memory';
 import { dereference } from '../operators';
 import { sizeOf } from '../sizes';
 import { BYTE, FLOAT, integerType, LONG, type Target, UNSIGNED_LONG } from '../target';
-import { integerText, leadingInteger, leadingReal, realText } from './digits';
-import { shownText } from './print';
+import { letter, NULL, pointer, text } from './c-arguments';
+import { integerText, leadingInteger, realText } from './digits';
 import { formattedText, formatValues } from './printf';
-
-export const NULL = numberOf(0, integerType(16, true));
-
-function text(call: Call, which: number): Text {
-  const value = call.value(which);
-  if (value.kind === 'number') return shownText(pointerTo([], 0, BYTE), call.scope);
-  const found =
-    value.kind === 'unknown' ? call.machine.inputs.text(value) : shownText(value, call.scope);
-  call.machine.work(found.chars.length >> 4);
-  return found;
-}
-
-function pointer(call: Call, which: number): Pointer {
-  const value = call.value(which);
-  if (value.kind !== 'pointer')
-    throw new Unsupported('a use of memory that the preview does not have');
-  return value;
-}
+import { markingEnd, scanInteger, scanReal, sscanf } from './scanf';
 
 function number(call: Call, which: number, type: NumberType): NumberValue {
   return numberAs(type, call.number(which), call.taint);
@@ -94,23 +68,6 @@ function reading(
   return (call) => {
     const { chars, taint } = text(call, 0);
     return numberAs(type(targetOf(call)), parse(chars, call), taint);
-  };
-}
-
-function comparing(isBounded: boolean, fold = (chars: string): string => chars): Body {
-  return (call) => {
-    const [first, second] = [text(call, 0), text(call, 1)];
-    const [a = '', b = ''] = [first, second].map(({ chars }) =>
-      fold(chars.slice(0, isBounded ? call.number(2) : undefined)),
-    );
-    return numberAs(targetOf(call).int, Number(a > b) - Number(a < b), first.taint | second.taint);
-  };
-}
-
-function searching(search: (chars: string, call: Call) => number): Body {
-  return (call) => {
-    const at = search(text(call, 0).chars, call);
-    return at < 0 ? NULL : advanced(pointer(call, 0), at);
   };
 }
 
@@ -157,23 +114,6 @@ function allocation(size: number, machine: Machine): Pointer {
   return pointerTo(bytes, 0, ANY);
 }
 
-const tokenising = (): { rest: Pointer | undefined } => ({ rest: undefined });
-
-function strtok(call: Call): Value {
-  const state = call.machine.once(tokenising);
-  const given = call.value(0);
-  const from = given.kind === 'pointer' ? given : state.rest;
-  if (!from) return NULL;
-  const [{ chars }, separators] = [shownText(from, call.scope), text(call, 1).chars];
-  let start = 0;
-  while (start < chars.length && separators.includes(chars.charAt(start))) start++;
-  let end = start;
-  while (end < chars.length && !separators.includes(chars.charAt(end))) end++;
-  state.rest = end < chars.length ? advanced(from, end + 1) : undefined;
-  if (state.rest) storeItems(advanced(from, end), [NULL], call.machine);
-  return end > start ? advanced(from, start) : NULL;
-}
-
 function flashRead(type?: NumberType): Body {
   return (call) =>
     andThen(andThen(dereference(call.value(0), call.scope), read), (value) => {
@@ -198,12 +138,12 @@ const CLASSES: Readonly<Record<string, RegExp>> = {
   'ispunct isPunct': /[!-/:-@[-`{-~]/,
 };
 
-const letter = (call: Call, which = 0): string => String.fromCharCode(call.number(which) & 0xff);
 const recased =
   (pattern: RegExp): Body =>
   (call) =>
     call.number(0) ^ (pattern.test(letter(call)) ? 0x20 : 0);
-const lower = (chars: string): string => chars.toLowerCase();
+const wholeNumber = (chars: string, call: Call): number =>
+  markingEnd(scanInteger(chars, call.number(2)), call);
 
 /** By their names, with a space between those of one function. */
 export const C_LIBRARY: Readonly<Record<string, Body>> = {
@@ -225,7 +165,7 @@ export const C_LIBRARY: Readonly<Record<string, Body>> = {
     sliceText(joinTexts([text(call, 0), text(call, 1)]), 0, call.number(2) - 1),
   ),
   strupr: filling(0, (call) => changeText(text(call, 0), (chars) => chars.toUpperCase())),
-  strlwr: filling(0, (call) => changeText(text(call, 0), lower)),
+  strlwr: filling(0, (call) => changeText(text(call, 0), (chars) => chars.toLowerCase())),
   strncpy(call) {
     const [characters, length] = [charactersOf(text(call, 1), BYTE), call.number(2)];
     checkSize(length);
@@ -238,14 +178,6 @@ export const C_LIBRARY: Readonly<Record<string, Body>> = {
   },
   strdup: (call) =>
     pointerTo(charactersOf(text(call, 0), targetOf(call).char), 0, targetOf(call).char),
-  strcmp: comparing(false),
-  'strncmp memcmp': comparing(true),
-  strcasecmp: comparing(false, lower),
-  strncasecmp: comparing(true, lower),
-  strchr: searching((chars, call) => `${chars}\0`.indexOf(letter(call, 1))),
-  strrchr: searching((chars, call) => chars.lastIndexOf(letter(call, 1))),
-  strstr: searching((chars, call) => chars.indexOf(text(call, 1).chars)),
-  strtok,
   'memcpy memmove': memcpy,
   memset,
   malloc: (call) => allocation(call.number(0), call.machine),
@@ -273,11 +205,13 @@ export const C_LIBRARY: Readonly<Record<string, Body>> = {
     () => LONG,
     (chars) => leadingInteger(chars),
   ),
-  'strtol strtoul': reading(
-    () => LONG,
-    (chars, call) => leadingInteger(chars, call.number(2)),
+  strtol: reading(() => LONG, wholeNumber),
+  strtoul: reading(() => UNSIGNED_LONG, wholeNumber),
+  'atof strtod strtof': reading(
+    ({ double }) => double,
+    (chars, call) => markingEnd(scanReal(chars), call),
   ),
-  'atof strtod': reading(({ double }) => double, leadingReal),
+  sscanf: (call) => sscanf(text(call, 0), text(call, 1).chars, call),
 
   'pgm_read_byte pgm_read_byte_near pgm_read_byte_far': flashRead(BYTE),
   'pgm_read_word pgm_read_word_near': flashRead(integerType(16, false)),

@@ -108,8 +108,11 @@ export class Macros {
       if (token.text === '##' || (token.text === '#' && args.has(after))) continue;
       const argument = args.get(token.text);
       let tokens = argument ?? [{ ...token, start, end, line }];
-      if (argument && before === '#') tokens = [stringified(argument, use)];
-      else if (argument && before !== '##' && after !== '##') {
+      if (argument && before === '#') {
+        const quoted = stringified(argument, use);
+        this.count(quoted.text.length >> 2);
+        tokens = [quoted];
+      } else if (argument && before !== '##' && after !== '##') {
         tokens = expanded.get(token.text) ?? (yield* this.expand(argument));
         expanded.set(token.text, tokens);
       }

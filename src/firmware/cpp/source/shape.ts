@@ -4,7 +4,7 @@
  * parse, and where the grammar would guess wrongly, a token can be spelled so that it cannot.
  */
 
-import type { Token } from './lexer';
+import { closerOf, type Token } from './lexer';
 import type { TypeNames } from './type-names';
 
 const PRIMITIVES = 'void bool char short int long float double signed unsigned auto'.split(' ');
@@ -16,6 +16,7 @@ const KEYWORDS: ReadonlySet<string> = new Set([
     new operator override private protected public return sizeof static switch template this throw
     try typedef using while`.split(/\s+/),
 ]);
+const NAMES_IN_C: ReadonlySet<string> = new Set(['new', 'class', 'try', 'catch', 'friend']);
 /** Can only be an expression. */
 const VALUE = 'this';
 const LONGEST_TEMPLATE_ARGUMENTS = 24;
@@ -38,7 +39,10 @@ export function shapeOf(tokens: readonly Token[], types: TypeNames, prefix: stri
 function spell(token: Token, at: number, tokens: readonly Token[], types: TypeNames): string {
   const { kind, text } = token;
   if (kind === 'unfinished') return '@';
-  if (kind === 'name') return KEYWORDS.has(text) ? text : spellName(text, at, tokens, types);
+  if (kind === 'name') {
+    const word = isKeyword(text, tokens[at + 1]) ? text : spellName(text, at, tokens, types);
+    return declaresBracketedPointer(at, tokens, types) ? `const ${word}` : word;
+  }
   if (kind !== 'symbol') return tokens[at - 1]?.text === 'extern' ? '"C"' : '0';
   if (text === '<') return opensTemplate(at, tokens, types) ? text : '<=';
   // To the grammar, the brackets of `operator[]` and `operator()` are one token.
@@ -50,6 +54,25 @@ function spell(token: Token, at: number, tokens: readonly Token[], types: TypeNa
   if (text === '...' && /^[^,(]/.test(tokens[at - 1]?.text ?? '') && tokens[at + 1]?.text !== ')')
     return '||';
   return text;
+}
+
+/** In plain C, `new` and `class` are names like any other. */
+function isKeyword(word: string, next: Token | undefined): boolean {
+  const isUsedAsName = next?.kind === 'symbol' && !/^[({:]|^(?:\.\.\.|>)$/.test(next.text);
+  return KEYWORDS.has(word) && !(isUsedAsName && NAMES_IN_C.has(word));
+}
+
+/** `void (*pages[])() = { a, b };` has the look of a cast that is called. */
+function declaresBracketedPointer(at: number, tokens: readonly Token[], types: TypeNames): boolean {
+  if (tokens[at + 1]?.text !== '(' || tokens[at + 2]?.text !== '*') return false;
+  const name = tokens[at]?.text ?? '';
+  const isType = PRIMITIVES.includes(name) || types.has(name);
+  const close = closerOf(tokens, at + 1);
+  return (
+    isType &&
+    /^[;{}]?$/.test(tokens[at - 1]?.text ?? '') &&
+    /^[([]$/.test(tokens[close + 1]?.text ?? '')
+  );
 }
 
 function spellName(name: string, at: number, tokens: readonly Token[], types: TypeNames): string {
