@@ -31,6 +31,8 @@ import { raise } from './errors';
 /** The names of a class's body, which its methods do not see. */
 export class ClassBody extends Scope {
   owner: Class | undefined;
+  /** The names that are given a type, which are a dataclass's fields. */
+  annotated: readonly string[] = [];
 }
 
 /** What `super()` looks for in a method's scope. */

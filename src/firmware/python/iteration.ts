@@ -5,9 +5,10 @@ import { splice } from '../machine/lists';
 import type { Machine } from '../machine/machine';
 import { callMethod } from '../machine/members';
 import { defineClass } from '../machine/natives';
-import { andThen, type Outcome } from '../machine/outcome';
+import { andThen, type Job, type Outcome, settle } from '../machine/outcome';
 import type { Accessor, Place } from '../machine/program';
 import type { Scope } from '../machine/scope';
+import { Thrown } from '../machine/signals';
 import { joinTexts, sliceText, splitText } from '../machine/text';
 import { firstOf, unknownElement } from '../machine/unknowns';
 import {
@@ -24,9 +25,10 @@ import {
   type Value,
   valueIn,
 } from '../machine/values';
-import { raise } from './errors';
+import { exceptionClasses, raise } from './errors';
 import { int } from './numbers';
 import { reprOf } from './repr';
+import { enumMembers } from './runtime/records';
 
 /** A `range`, or an iterator, whose items are made as they are asked for. */
 export interface Lazy extends Instance {
@@ -65,12 +67,37 @@ export function valuesOf(value: Value, scope: Scope): Outcome<Iterable<Value>> {
   if (value.kind === 'text') return splitText(value, '');
   if (value.kind === 'dictionary') return Array.from(value.entries.values(), ({ key }) => key);
   if (value.kind === 'unknown') return [firstOf(value)];
+  const members = enumMembers(value);
+  if (members) return members;
   if (isLazy(value, scope.machine))
     return { [Symbol.iterator]: () => value.state.items[Symbol.iterator]() };
   const own =
     callMethod(value, '__iter__', [], scope) ??
     raise('TypeError', 'this cannot be looped over', scope);
-  return andThen(own, (items) => (items === value ? [] : valuesOf(items, scope)));
+  return andThen(own, (items) =>
+    items === value ? remainingItems(value, scope) : valuesOf(items, scope),
+  );
+}
+
+/** As many as a generator may give. */
+const MOST_NEXT_CALLS = 2000;
+
+/** Of an object with `__next__`. */
+function* remainingItems(iterator: Value, scope: Scope): Job<Value[]> {
+  const { machine } = scope;
+  const items: Value[] = [];
+  try {
+    for (
+      let next;
+      items.length < MOST_NEXT_CALLS && (next = callMethod(iterator, '__next__', [], scope));
+    )
+      items.push(yield* settle(next));
+  } catch (error) {
+    const end = machine.once(exceptionClasses).get('StopIteration');
+    if (!(error instanceof Thrown && error.value.kind === 'instance' && error.value.class === end))
+      throw error;
+  }
+  return items;
 }
 
 export function placesOf(value: Value, scope: Scope): Outcome<Iterable<Place>> {
@@ -87,6 +114,8 @@ export function lengthOf(value: Value, scope: Scope): Outcome<Value> {
   if (value.kind === 'text') return int(Array.from(value.chars).length, value.taint);
   if (value.kind === 'list') return int(value.items.length);
   if (value.kind === 'dictionary') return int(value.entries.size);
+  const members = enumMembers(value);
+  if (members) return int(members.length);
   if (isLazy(value, machine) && value.state.length !== undefined) return int(value.state.length);
   return callMethod(value, '__len__', [], scope) ?? raise('TypeError', 'this has no length', scope);
 }

@@ -9,8 +9,10 @@ import { raise } from './errors';
 import { placesOf } from './iteration';
 import { float, int } from './numbers';
 import { strOf } from './repr';
-import { builtinName, propertyAttribute } from './runtime/builtins';
+import { builtinName, conversionAttribute, propertyAttribute } from './runtime/builtins';
+import { bytesMethod } from './runtime/bytes-methods';
 import { DICTIONARY_METHODS, LIST_METHODS, NUMBER_METHODS } from './runtime/collection-methods';
+import { enumMembers, enumMemberWith } from './runtime/records';
 import { TEXT_METHODS } from './runtime/text-methods';
 
 function builtInAttribute(object: Value, name: string): Slot | undefined {
@@ -19,12 +21,16 @@ function builtInAttribute(object: Value, name: string): Slot | undefined {
       return methodOf(TEXT_METHODS, object, name);
     case 'list': {
       const index = object.names?.indexOf(name) ?? -1;
-      return index < 0 ? methodOf(LIST_METHODS, object, name) : { items: object.items, index };
+      return index < 0
+        ? (methodOf(LIST_METHODS, object, name) ?? bytesMethod(object, name))
+        : { items: object.items, index };
     }
     case 'dictionary':
       return methodOf(DICTIONARY_METHODS, object, name);
     case 'number':
       return methodOf(NUMBER_METHODS, object, name);
+    case 'native':
+      return conversionAttribute(object, name);
     case 'property':
       return propertyAttribute(object, name);
     default:
@@ -68,6 +74,8 @@ export const PYTHON: Language = {
   },
 
   call(callee, call) {
+    const members = enumMembers(callee);
+    if (members) return enumMemberWith(members, call);
     if (callee.kind === 'class') return instantiate(callee, call);
     return (
       callMethod(callee, '__call__', call.values, call.scope) ??

@@ -43,6 +43,24 @@ export const PROGRAMS: Record<string, string> = {
     'from datetime import datetime, timedelta\na = datetime(2020, 12, 31, 23, 59)\nb = a + timedelta(days=1, minutes=2)\nP(f"{b:%d.%m.%Y}", b - a, (a - b).days, (b - a).seconds, a < b, b.date(), timedelta(seconds=90).total_seconds())',
   asyncio:
     'import asyncio\nasync def say(word, wait):\n    await asyncio.sleep(wait)\n    P(word)\n    return wait\nasync def main():\n    t = asyncio.create_task(say("c", 0.3))\n    P(await asyncio.gather(say("b", 0.2), say("a", 0.1)))\n    await t\nasyncio.run(main())',
+  'defaults that are worked out once':
+    'def a(x,l=[]):\n    l.append(x);return l\na(1);P(a(2))\nfs=[lambda i=i:i for i in range(3)];P(fs[0]())\nif (n:=5)>3>2:P(n)\na,*b=1,2,3;P(b)\nfor i in []:pass\nelse:P("e")',
+  textwrap:
+    'import textwrap\nfor s,w in (("a well-known extraordinarily long  text",8),(" hi there",3),("ab cd",2),("abc defghijklmno",5)): P("|".join(textwrap.wrap(s,width=w)))',
+  'splitting from the right':
+    's="a b,c,d "\nP(s.rsplit(",",1),s.rsplit(None,1),s.rpartition(","),s.removesuffix("d "),s.removeprefix("a"))',
+  'dataclasses and enumerations':
+    'from dataclasses import dataclass, field\n@dataclass(frozen=False)\nclass I:\n    n:str\n    l:list=field(default_factory=list)\n    def f(s): return s.n*2\na=I("a");a.l.append(1);P(a.f(),I("b").l)\nfrom enum import Enum,IntEnum\nclass S(Enum):\n    A=1\n    B=2\nclass N(IntEnum):\n    X=3\nP(S(2),S.A is S.B,len(S),{S.A:5}[S.A],N.X+1,f"{S.A}")',
+  'named tuples and deques':
+    'from collections import namedtuple, deque\nT=namedtuple("T","a b")\nt=T(1,b=2)\nP(t.a,t[1])\nq=deque([1,2],3);q.append(3);q.append(4);P(list(q),q.popleft())',
+  'bytes as numbers and texts':
+    'P(int.from_bytes(b"\\xff\\xfe", "big", signed=True), b" a,b ".strip().split(b","), pow(2, 5, 7))',
+  'objects that order themselves':
+    'class A:\n    n=0\n    def __init__(s,v): s.v=v;A.n+=1\n    def __str__(s): return f"<{s.v}>"\n    def __len__(s): return 2\n    def __getitem__(s,i): return i*2\n    def __lt__(s,o): return s.v<o.v\n    def __call__(s): return 7\n    @classmethod\n    def m(c): return c(9)\n    @staticmethod\n    def z(): return 0\na=A.m();P(a,len(a),a[2],a(),A.z(),A.n,min([a,A(1)]),type(a).__name__,isinstance(a,(int,A)),getattr(a,"q",1),hasattr(a,"v"))',
+  'an iterator of its own':
+    'class R:\n    def __init__(s): s.n=0\n    def __iter__(s): return s\n    def __next__(s):\n        s.n+=1\n        if s.n>2: raise StopIteration\n        return s.n\nP(list(R()))',
+  'endless iterators':
+    'import itertools\nfor i,c in zip(range(3),itertools.cycle("ab")):P(i,c)\nfor i,c in enumerate(itertools.count(5)):\n    if i>1:break\n    P(c)',
 };
 
 export const HEAD = `from machine import I2C

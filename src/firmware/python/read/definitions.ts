@@ -24,6 +24,7 @@ import { type Class, listOf, NOTHING } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
 import { ClassBody } from '../classes';
 import { asyncFunction } from '../runtime/asyncio';
+import { withEnumMembers } from '../runtime/records';
 import { RESULTS } from './comprehensions';
 import { readArguments, readExpression } from './expressions';
 import { assigned, type Context } from './reading';
@@ -93,7 +94,19 @@ function functionOf(node: SyntaxNode, name: string, body: Block, context: Contex
   );
   const definition: FunctionDefinition = { ...span, name, parameters, body: () => body };
   context.functions.push(definition);
-  return { kind: 'function', ...span, definition };
+  const made: Expression = { kind: 'function', ...span, definition };
+  const computed = parameters.flatMap(({ name, fallback }) =>
+    fallback && fallback.kind !== 'constant' ? [{ name, fallback }] : [],
+  );
+  if (computed.length === 0) return made;
+  return operation(
+    [made, ...computed.map(({ fallback }) => fallback)],
+    ([closure = NOTHING, ...values]) => {
+      const defaults = new Map(computed.map(({ name }, at) => [name, values[at] ?? NOTHING]));
+      return closure.kind === 'closure' ? { ...closure, defaults } : closure;
+    },
+    span,
+  );
 }
 
 function readParameter(node: SyntaxNode, context: Context): Parameter[] {
@@ -118,14 +131,21 @@ function readClass(node: SyntaxNode, name: string, context: Context): Expression
   const bases = (list ? readArguments(list, context) : [])
     .filter((base) => !base.name)
     .map(({ value }) => value);
-  const body = readBlock(needed(node.get('body')), { ...context, outer: new Map() });
+  const block = needed(node.get('body'));
+  const body = readBlock(block, { ...context, outer: new Map() });
+  const annotated = block.parts
+    .flatMap(({ parts: [first] }) =>
+      first?.type === 'assignment' && first.get('type') ? [first] : [],
+    )
+    .map((field) => context.piece.text(field.get('left')));
   return operation(
     bases,
     (values, scope) => {
       const members = new ClassBody(scope.machine, scope);
+      members.annotated = annotated;
       const type: Class = { kind: 'class', name, bases: values, members };
       members.owner = type;
-      return andThen(runBlock(body, members), () => type);
+      return andThen(runBlock(body, members), () => withEnumMembers(type));
     },
     context.piece.span(node),
   );

@@ -25,11 +25,12 @@ import { ClassBody, superOf } from '../classes';
 import { exceptionClasses, raise } from '../errors';
 import { formatted } from '../formatting';
 import { isLazy, lazyOf, lengthOf, rangeOf, valuesOf } from '../iteration';
+import { zipped } from '../zipping';
 import { float, INT, int, isFloat, rounded } from '../numbers';
 import { operatorOf, unary } from '../operators';
 import { reprOf } from '../repr';
 import { sortedBy } from './collection-methods';
-import { CONVERSIONS, itemsGiven, typeNameOf } from './conversions';
+import { CONVERSIONS, fromBytes, itemsGiven, typeNameOf } from './conversions';
 import { asText } from './text-methods';
 
 const tuple = (items: Value[]): Value => listOf(items, 'tuple');
@@ -119,6 +120,13 @@ export function propertyAttribute(property: Property, name: string): Slot | unde
     : undefined;
 }
 
+/** `int.from_bytes`, by which a sensor's reading is put together. */
+export function conversionAttribute(type: Value, name: string): Slot | undefined {
+  return type === NATIVES.get('int') && name === 'from_bytes'
+    ? slotOf(native(fromBytes))
+    : undefined;
+}
+
 const FUNCTIONS = byName<Body>(CONVERSIONS, {
   print: () => undefined,
   'const memoryview': (call) => call.value(0),
@@ -162,7 +170,10 @@ const FUNCTIONS = byName<Body>(CONVERSIONS, {
       number.taint,
     );
   },
-  pow: (call) => operatorOf('**')(call.value(0), call.value(1), call.scope),
+  pow: (call) =>
+    andThen(operatorOf('**')(call.value(0), call.value(1), call.scope), (power) =>
+      call.has(2) ? operatorOf('%')(power, call.value(2), call.scope) : power,
+    ),
   divmod: (call) =>
     andThen(
       mapInOrder(['//', '%'], (operator) =>
@@ -187,10 +198,12 @@ const FUNCTIONS = byName<Body>(CONVERSIONS, {
   ),
   sorted: overItems((items, call) => andThen(sortedBy(items, call), (all) => listOf(all))),
   reversed: overItems((items) => listOf(items.reverse())),
-  enumerate: overItems((items, call) =>
-    listOf(items.map((item, at) => tuple([int(at + call.number([1, 'start'])), item]))),
-  ),
-  zip: (call) => andThen(columns(call.values, call), (rows) => listOf(rows.map(tuple))),
+  enumerate: (call) =>
+    zipped(
+      [rangeOf(call.number([1, 'start']), Infinity, 1, 0, call.machine), call.value(0)],
+      call.scope,
+    ),
+  zip: (call) => zipped(call.values, call.scope),
   map: (call) =>
     andThen(columns(call.values.slice(1), call), (rows) =>
       andThen(

@@ -2,7 +2,7 @@ import { hexDigits } from '../../../core/format';
 import type { Call } from '../../machine/call';
 import { dictionaryOf, keyOf } from '../../machine/dictionaries';
 import { sorted, splice } from '../../machine/lists';
-import { callWith } from '../../machine/members';
+import { callMethod, callWith } from '../../machine/members';
 import type { Methods } from '../../machine/methods';
 import type { Method } from '../../machine/natives';
 import { andThen, mapInOrder, type Outcome } from '../../machine/outcome';
@@ -27,12 +27,16 @@ import { charsOf } from '../repr';
 /** By the call's `key` and `reverse`. */
 export function sortedBy(items: readonly Value[], call: Call): Outcome<Value[]> {
   const { scope, machine, named } = call;
-  const [key, sign] = [named.get('key')?.value, call.flag([Infinity, 'reverse']) ? -1 : 1];
+  const [key, isReversed] = [named.get('key')?.value, call.flag([Infinity, 'reverse'])];
   const keyed = mapInOrder(items, (item) =>
     andThen(key ? callWith(key, [item], scope) : item, (rank) => ({ item, rank })),
   );
+  const isLess = (a: Value, b: Value): Outcome<boolean> => {
+    const own = callMethod(a, '__lt__', [b], scope);
+    return own ? andThen(own, (truth) => machine.isTrue(truth)) : orderOf(a, b, scope) < 0;
+  };
   const inOrder = andThen(keyed, (all) =>
-    sorted(all, (a, b) => sign * orderOf(a.rank, b.rank, scope) > 0, machine),
+    sorted(all, (a, b) => (isReversed ? isLess(a.rank, b.rank) : isLess(b.rank, a.rank)), machine),
   );
   return andThen(inOrder, (all) => all.map(({ item }) => item));
 }
@@ -63,8 +67,14 @@ function replacing(make: (items: Value[], call: Call) => Outcome<Value[]>): Meth
     andThen(make(items, call), (fresh) => void splice(items, 0, items.length, fresh, call.machine));
 }
 
-const append: Method<List> = ({ items }, call) =>
-  void splice(items, items.length, 0, [call.value(0)], call.machine);
+/** The `maxlen` of each deque that has one. */
+export const longest = new WeakMap<List, number>();
+
+const append: Method<List> = (list, call) => {
+  const { items } = list;
+  splice(items, items.length, 0, [call.value(0)], call.machine);
+  if (items.length > (longest.get(list) ?? Infinity)) splice(items, 0, 1, [], call.machine);
+};
 
 export const LIST_METHODS: Methods<List> = {
   append,
@@ -79,6 +89,15 @@ export const LIST_METHODS: Methods<List> = {
       ? splice(items, at, 1, [], call.machine)[0]
       : raise('IndexError', 'pop index out of range', call);
   },
+  appendleft(list, call) {
+    const { items } = list;
+    splice(items, 0, 0, [call.value(0)], call.machine);
+    if (items.length > (longest.get(list) ?? Infinity)) items.pop();
+  },
+  rotate: replacing((items, call) => {
+    const cut = -call.number(0, 1) % items.length;
+    return [...items.slice(cut), ...items.slice(0, cut)];
+  }),
   popleft: ({ items }, call) => splice(items, 0, 1, [], call.machine)[0],
   remove: (list, call) => void splice(list.items, found(list, call), 1, [], call.machine),
   discard: replacing((items, call) => items.filter((item) => !equals(item, call.value(0)))),

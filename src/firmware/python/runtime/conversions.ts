@@ -80,6 +80,21 @@ function binaryData(flavour: List['flavour']): Body {
   };
 }
 
+export const fromBytes: Body = (call) =>
+  andThen(itemsGiven(call), (items) => {
+    const order = call.value([1, 'byteorder']);
+    const bytes = items.map((item) => call.machine.inputs.known(item));
+    if (order.kind === 'text' && order.chars === 'little') bytes.reverse();
+    call.machine.work((bytes.length * bytes.length) >> 6);
+    let [exact, taint] = [0n, 0];
+    for (const byte of bytes) {
+      if (byte.kind !== 'number') return raise('TypeError', 'these are not bytes', call);
+      [exact, taint] = [(exact << 8n) | exactOf(byte), taint | byte.taint];
+    }
+    const isSigned = call.flag([2, 'signed']);
+    return wideNumberOf(isSigned ? BigInt.asIntN(8 * bytes.length, exact) : exact, INT, taint);
+  });
+
 export const CONVERSIONS: Readonly<Record<string, Body>> = {
   int: numeric(parseInteger, (number) =>
     number.type === INT ? number : wideNumberOf(exactOf(number), INT, number.taint),

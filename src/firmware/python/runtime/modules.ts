@@ -1,19 +1,23 @@
 /** The standard modules that a display's program leans on. Any other is an input. */
 
-import type { Call } from '../../machine/call';
+import { Call } from '../../machine/call';
 import { chance } from '../../machine/chance';
+import { invoke } from '../../machine/functions';
 import type { Machine } from '../../machine/machine';
 import { type Body, byName, native } from '../../machine/natives';
-import { andThen } from '../../machine/outcome';
+import { andThen, mapInOrder } from '../../machine/outcome';
 import { textOf } from '../../machine/text';
 import { listOf, tainted, type Value } from '../../machine/values';
 import { raise } from '../errors';
 import { lazyOf } from '../iteration';
 import { float, int } from '../numbers';
 import { ASYNCIO } from './asyncio';
+import { longest } from './collection-methods';
 import { CONVERSIONS, itemsGiven } from './conversions';
 import { datetimeModule } from './datetime';
 import { RE } from './re';
+import { DATACLASSES, enumModule, namedtuple } from './records';
+import { TEXTWRAP } from './textwrap';
 import { TIME } from './time';
 
 type Contents = (machine: Machine) => Record<string, Value>;
@@ -132,10 +136,42 @@ const MODULES = byName<Contents>({
   }),
   micropython: functions({ const: (call) => call.value(0) }),
   'collections ucollections': functions({
-    deque: (call) => CONVERSIONS.list?.(call),
+    deque: (call) =>
+      andThen(itemsGiven(call), (items) => {
+        const most = call.number([1, 'maxlen'], Infinity);
+        const deque = listOf(items.slice(Math.max(0, items.length - most)));
+        longest.set(deque, most);
+        return deque;
+      }),
+    namedtuple,
     OrderedDict: (call) => CONVERSIONS.dict?.(call),
   }),
+  dataclasses: functions(DATACLASSES),
+  enum: enumModule,
+  textwrap: functions(TEXTWRAP),
+  functools: functions({
+    partial: (first) =>
+      native(({ scope, site, given, named }) =>
+        invoke(
+          first.value(0),
+          new Call(
+            scope,
+            site,
+            [...first.given.slice(1), ...given],
+            new Map([...first.named, ...named]),
+          ),
+        ),
+      ),
+  }),
   itertools: functions({
+    chain: (call) =>
+      andThen(
+        mapInOrder(call.values, (_, at) => itemsGiven(call, at)),
+        (lists) => {
+          call.machine.allocate(lists.reduce((sum, { length }) => sum + length, 0));
+          return listOf(lists.flat());
+        },
+      ),
     count: (call) => endless(call, (index) => int(call.number(0) + index * call.number(1, 1))),
     cycle: (call) =>
       andThen(itemsGiven(call), (items) => endless(call, (index) => items[index % items.length])),

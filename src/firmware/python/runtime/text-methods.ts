@@ -7,6 +7,7 @@ import {
   changeText,
   EMPTY,
   joinTexts,
+  markedText,
   padText,
   replaceText,
   sliceText,
@@ -82,6 +83,10 @@ function words(text: Text, most: number): Text[] {
   );
 }
 
+function backwards({ chars, marks }: Text): Text {
+  return markedText(chars.split('').reverse().join(''), marks.toReversed());
+}
+
 export function bytesOf({ chars, marks }: Text, encoding: string): List {
   let at = 0;
   const items = Array.from(chars).flatMap((character) => {
@@ -97,6 +102,7 @@ export const TEXT_METHODS: Methods<Text> = {
   format: (text, call) => formatMethod(text, call),
   upper: changing((chars) => chars.toUpperCase()),
   lower: changing((chars) => chars.toLowerCase()),
+  casefold: changing((chars) => chars.toLowerCase()),
   capitalize: changing(capital),
   title: changing((chars) => chars.replace(/\p{L}+/gu, capital)),
   swapcase: changing((chars) =>
@@ -125,6 +131,7 @@ export const TEXT_METHODS: Methods<Text> = {
   startswith: atAnEnd((chars, wanted) => chars.startsWith(wanted)),
   endswith: atAnEnd((chars, wanted) => chars.endsWith(wanted)),
   isdigit: matching(/^\d+$/),
+  isdecimal: matching(/^\d+$/),
   isnumeric: matching(/^\d+$/),
   isalpha: matching(/^\p{L}+$/u),
   isalnum: matching(/^[\p{L}\d]+$/u),
@@ -136,6 +143,28 @@ export const TEXT_METHODS: Methods<Text> = {
   split(text, call) {
     const [separator, most] = [optional(call), call.number([1, 'maxsplit'], -1) >>> 0];
     return listOf(separator === undefined ? words(text, most) : splitText(text, separator, most));
+  },
+  rsplit(text, call) {
+    const [separator, most] = [optional(call), call.number([1, 'maxsplit'], -1) >>> 0];
+    const parts =
+      separator === undefined
+        ? words(backwards(text), most)
+        : splitText(backwards(text), backwards(given(call)).chars, most);
+    return listOf(parts.map(backwards).reverse());
+  },
+  rpartition(text, call) {
+    const [after = EMPTY, before] = splitText(backwards(text), backwards(given(call)).chars, 1).map(
+      backwards,
+    );
+    return listOf([before ?? EMPTY, before ? given(call) : EMPTY, after], 'tuple');
+  },
+  removeprefix(text, call) {
+    const { chars } = given(call);
+    return text.chars.startsWith(chars) ? sliceText(text, chars.length) : text;
+  },
+  removesuffix(text, call) {
+    const { chars } = given(call);
+    return text.chars.endsWith(chars) ? sliceText(text, 0, text.chars.length - chars.length) : text;
   },
   splitlines(text) {
     const lines = splitText(text, '\n').map((line) => trimText(line, 'end', '\r'));
