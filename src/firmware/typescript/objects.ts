@@ -65,6 +65,9 @@ export function property(object: Value, name: string, scope: Scope): Outcome<Pla
       );
     case 'number':
       return methodOf(NUMBER_METHODS, object, name) ?? slotOf(NOTHING);
+    case 'bound':
+      // `call` and `bind` choose a `this` of their own.
+      return property(object.method, name, scope);
     default:
       return (
         methodOf(FUNCTION_METHODS, object, name) ??
@@ -154,7 +157,7 @@ export function element(object: Value, given: Value, scope: Scope): Outcome<Plac
 const functionClasses = new WeakMap<Closure, Class>();
 
 /** For a function that is used with `new`, or given properties. */
-function classOf(closure: Closure): Class {
+export function classOf(closure: Closure): Class {
   const type = functionClasses.get(closure) ?? {
     kind: 'class',
     name: closure.definition.name,

@@ -5,6 +5,7 @@ import type { Scope } from '../machine/scope';
 import { Unsupported } from '../machine/signals';
 import { joinTexts, textOf } from '../machine/text';
 import { BOOL, boolOf, NOTHING, taintOf, type Value } from '../machine/values';
+import { classOf } from './objects';
 import { NULL, number, toNumber, toText } from './values';
 
 const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number>> = {
@@ -37,7 +38,13 @@ export function operatorOf(operator: string): Operator {
   return (givenLeft, givenRight, scope) => {
     const { machine } = scope;
     if (operator === 'instanceof')
-      return boolOf(givenLeft.kind === 'instance' && derivesFrom(givenLeft.class, givenRight));
+      return boolOf(
+        givenLeft.kind === 'instance' &&
+          derivesFrom(
+            givenLeft.class,
+            givenRight.kind === 'closure' ? classOf(givenRight) : givenRight,
+          ),
+      );
     // An unknown library's object is there, so comparing it with `null` asks nothing.
     const asks = givenLeft.kind !== 'nothing' && givenRight.kind !== 'nothing';
     const [left, right] = asks

@@ -28,6 +28,14 @@ export const PROGRAMS: Record<string, string> = {
     'const sleep = (ms: number) => new Promise((done) => setTimeout(done, ms));\nasync function say(word: string, ms: number) { await sleep(ms); P(word); return ms; }\nsetTimeout(() => P("t"), 45);\nconst never = setTimeout(() => P("no"), 10);\nclearTimeout(never);\nPromise.all([say("b", 30), say("a", 15)]).then((all) => P(all)).then(() => Promise.reject(7)).catch((e) => P(e));\nP("first");',
   dates:
     'const d = new Date(86400e3 * 59 + 47000e3);\nP(d.getUTCFullYear(), d.getUTCMonth(), d.toISOString().slice(0, 16), d.toLocaleTimeString("en-GB", { timeZone: "UTC" }));',
+  labels:
+    'outer: for(let i=0;i<3;i++){for(let j=0;j<3;j++){if(j==1)continue outer; if(i==2)break outer; P(i)}} P("e")',
+  'call, bind and instanceof':
+    'function A(n){this.n=n} A.prototype.hi=function(){return "h"+this.n}; const a=new A(2); P(a.hi(), a instanceof A, a.hi.call({n:3}), a.hi.bind({n:4})(), typeof a, Math.max.apply(null,[1,5]))',
+  'a pattern in catch':
+    'try{null.x}catch(e){P(e instanceof TypeError)} try{throw new Error("m")}catch({message}){P(message)}finally{P("f")} switch(3){case 1:P(1);default:P("d");case 2:P(2)} let {a=1,...r}={b:2,c:3}; P(a,Object.keys(r)); let x=0; x||=4; x**=2; P(x)',
+  events:
+    'const E=require("events"); const e=new E(); e.on("x",v=>P(v)); e.emit("x",5); setTimeout(()=>P("t"),0); process.nextTick(()=>P("n")); P("s")',
 };
 
 export const HEAD = `import LCD from 'raspberrypi-liquid-crystal';

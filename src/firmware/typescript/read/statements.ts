@@ -19,6 +19,7 @@ import { listOf } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
 import { entriesOf } from '../runtime/globals';
 import { readClass, readEnumeration } from './classes';
+import { labelled } from './labels';
 import { readExpression } from './expressions';
 import { readFunction } from './functions';
 import { readExport, readImport } from './modules';
@@ -127,10 +128,10 @@ function readStatement(node: SyntaxNode, context: Context): Statement[] {
       return [{ kind: 'return', ...span, value: first && readExpression(first, context) }];
     case 'break_statement':
     case 'continue_statement':
-      if (first) throw new Unsupported('a jump to a label');
+      if (first) return [{ kind: 'goto', ...span, label: `${node.type} ${piece.text(first)}` }];
       return [{ kind: node.type === 'break_statement' ? 'break' : 'continue', ...span }];
     case 'labeled_statement':
-      return readStatements(node.all('body'), context);
+      return [labelled(piece.text(first), readStatements(node.all('body'), context), span)];
     case 'import_statement':
       return readImport(node, context);
     case 'export_statement':
@@ -247,17 +248,25 @@ function readEach(node: SyntaxNode, span: Span, context: Context): Statement {
   };
 }
 
+/** The parameter of a `catch` may be a pattern, which takes the error apart before the body runs. */
+function withCaught(
+  parameter: SyntaxNode | undefined,
+  body: Block,
+  context: Context,
+): { name: string; body: Block } {
+  const name = context.piece.text(parameter);
+  if (!parameter || parameter.type === 'identifier') return { name, body };
+  const span = context.piece.span(parameter);
+  const declared = namesIn(parameter, context).map((each) => declaring(each, undefined, span));
+  const taken = assignment(readPattern(parameter, context), variable(name, span), span);
+  return { name, body: blockOf([...declared, evaluating(taken), body], body) };
+}
+
 function readTry(node: SyntaxNode, span: Span, context: Context): Statement {
   const bodyOf = (part: SyntaxNode): Block => readBlock(needed(part.get('body')), context);
   const [handler, finaliser] = [node.get('handler'), node.get('finalizer')];
   const handlers = handler
-    ? [
-        {
-          catches: () => true,
-          name: context.piece.text(handler.get('parameter')),
-          body: bodyOf(handler),
-        },
-      ]
+    ? [{ catches: () => true, ...withCaught(handler.get('parameter'), bodyOf(handler), context) }]
     : [];
   return {
     kind: 'try',

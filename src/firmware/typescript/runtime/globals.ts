@@ -6,6 +6,7 @@ import { callWith } from '../../machine/members';
 import { moduleOf } from '../../machine/modules';
 import { type Body, byName, native } from '../../machine/natives';
 import { andThen, mapInOrder, type Outcome } from '../../machine/outcome';
+import { schedulerOf } from '../../machine/scheduler';
 import { markedText, textOf } from '../../machine/text';
 import {
   boolOf,
@@ -19,7 +20,8 @@ import {
 } from '../../machine/values';
 import { promiseClass } from '../promises';
 import { errorClass, NULL, number, objectOf, toNumber } from '../values';
-import { dateClass, setTimeoutOnce, sleep, TIMERS } from './time';
+import { emitterClass } from './events';
+import { dateClass, sleep, TIMERS } from './time';
 
 /** The member that is called when a namespace such as `String` is. */
 export const AS_FUNCTION = '#call';
@@ -199,7 +201,9 @@ const GLOBALS = byName<Make>(
     }),
     process: namespace('process', {
       exit: ({ machine }) => machine.stop('The program exits here.'),
-      nextTick: setTimeoutOnce,
+      nextTick({ machine, scope, values: [callback = NOTHING, ...args] }) {
+        schedulerOf(machine).soon(() => callWith(callback, args, scope));
+      },
     }),
   },
 );
@@ -215,7 +219,9 @@ export function globalName(name: string, machine: Machine): Value | undefined {
 
 /** Node's own modules, as far as they are not just inputs. */
 export function nodeModule(name: string, machine: Machine): Value | undefined {
-  return name.replace(/^node:/, '') === 'timers/promises'
+  const bare = name.replace(/^node:/, '');
+  if (bare === 'events') return machine.once(emitterClass);
+  return bare === 'timers/promises'
     ? objectOf([['setTimeout', native(sleep)]], machine)
     : undefined;
 }

@@ -30,10 +30,8 @@ function setting(repeats: boolean): Body {
   };
 }
 
-export const setTimeoutOnce = setting(false);
-
 export const TIMERS: Readonly<Record<string, Body>> = {
-  'setTimeout setImmediate queueMicrotask': setTimeoutOnce,
+  'setTimeout setImmediate queueMicrotask': setting(false),
   setInterval: setting(true),
   'clearTimeout clearInterval'(call) {
     const timer = call.machine.once(allTimers)[call.number(0) - 1];
