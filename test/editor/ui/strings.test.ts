@@ -60,7 +60,7 @@ test("markup in a file's name, a string and an input's name stays text", async (
   await vscode.command('File: Save All Files');
   await vscode.command('View: Close All Editors');
   await vscode.openFile('<u>a.ino');
-  await vscode.command('LCD: Open Preview to the Side');
+  await vscode.page.locator('.editor-actions [aria-label^="Open Preview to the Side"]').click();
   preview = await vscode.webview('input-list input');
   await firstRow().toBe('Row 0: <u>[a](b)0');
   await preview.locator('input-list label', { hasText: 'sense("<u>c")' }).waitFor();
