@@ -11,13 +11,13 @@ import type { FirmwareOptions, FirmwareRun, Note, SourceLine } from './run';
 import type { FirmwareLanguage } from './syntax/languages';
 import { mentionsLcd } from './syntax/mentions-lcd';
 
-/** Faults of a literal or a call itself, which hold whatever ran before. */
-const SELF_CONTAINED: ReadonlySet<DiagnosticCode> = new Set([
-  'limit',
+/** Faults of a text itself, which hold whatever ran before it. */
+export const OF_THE_TEXT: ReadonlySet<DiagnosticCode> = new Set([
   'utf8-bytes',
   'hex-escape',
+  'nul-in-string',
+  'newline',
   'not-in-rom',
-  'row-offset',
 ]);
 const MOST_SKIPPED = 100;
 
@@ -54,7 +54,7 @@ export function runOf(
   );
   const isForced = notes.some(({ kind }) => kind === 'forced');
   const isSure = ({ code }: Diagnostic): boolean =>
-    missesTraffic ? SELF_CONTAINED.has(code) : !(isForced && code === 'leftover');
+    missesTraffic ? code === 'limit' || OF_THE_TEXT.has(code) : !(isForced && code === 'leftover');
   return {
     language,
     sources,

@@ -10,17 +10,9 @@ import type { Goal } from './machine/route';
 import { partsOf } from './machine/structure';
 import { isInLibrary } from './project/paths';
 import type { FirmwareRun } from './run';
-import { force, runOf } from './run-firmware';
+import { force, OF_THE_TEXT, runOf } from './run-firmware';
 import type { FirmwareLanguage } from './syntax/languages';
 
-/** Faults of the text itself, which hold by whatever path it is reached. */
-const OF_THE_TEXT: ReadonlySet<DiagnosticCode> = new Set([
-  'utf8-bytes',
-  'hex-escape',
-  'nul-in-string',
-  'newline',
-  'not-in-rom',
-]);
 /** These hold on a forced path only if the block itself has placed the cursor. */
 const OF_ITS_PLACE: ReadonlySet<DiagnosticCode> = new Set([
   'off-screen',

@@ -1,7 +1,7 @@
 /** Making a value of a type: for a declaration, an argument, a cast or an assignment. */
 
 import { callMethod, derivesFrom } from '../machine/members';
-import { mapInOrder, type Outcome, andThen } from '../machine/outcome';
+import { andThen, mapInOrder, type Outcome } from '../machine/outcome';
 import type { Scope } from '../machine/scope';
 import { Unsupported } from '../machine/signals';
 import { unknownOf } from '../machine/unknowns';

@@ -5,7 +5,7 @@ import { evaluate, evaluateGiven } from '../machine/expressions';
 import { invoke, typeOf } from '../machine/functions';
 import { checkSize } from '../machine/limits';
 import { callWith, inheritedMember, instanceMember } from '../machine/members';
-import { type Job, mapInOrder, type Outcome, settle, andThen } from '../machine/outcome';
+import { andThen, type Job, mapInOrder, type Outcome, settle } from '../machine/outcome';
 import type { Expression } from '../machine/program';
 import { Scope } from '../machine/scope';
 import {

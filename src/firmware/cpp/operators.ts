@@ -2,7 +2,7 @@
 
 import { returnedSlot } from '../machine/functions';
 import { callMethod, callWith } from '../machine/members';
-import { mapInOrder, type Outcome, andThen } from '../machine/outcome';
+import { andThen, mapInOrder, type Outcome } from '../machine/outcome';
 import type { Operator, Place } from '../machine/program';
 import type { Scope } from '../machine/scope';
 import { Unsupported } from '../machine/signals';

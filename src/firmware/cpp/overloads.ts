@@ -1,7 +1,7 @@
 import type { Call } from '../machine/call';
 import { invoke, typeOf } from '../machine/functions';
 
-import { mapInOrder, type Outcome, andThen } from '../machine/outcome';
+import { andThen, mapInOrder, type Outcome } from '../machine/outcome';
 import type { Parameter } from '../machine/program';
 import type { Scope } from '../machine/scope';
 import { unknownOf } from '../machine/unknowns';

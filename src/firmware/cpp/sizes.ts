@@ -1,5 +1,5 @@
 import { typeOf } from '../machine/functions';
-import { mapInOrder, type Outcome, andThen } from '../machine/outcome';
+import { andThen, mapInOrder, type Outcome } from '../machine/outcome';
 import type { Scope } from '../machine/scope';
 import type { Class, Type, Value } from '../machine/values';
 import { targetOf } from './language';

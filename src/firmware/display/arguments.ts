@@ -2,7 +2,7 @@
 
 import type { Span } from '../../core/source';
 import type { Call, Which } from '../machine/call';
-import { type Outcome, andThen } from '../machine/outcome';
+import { andThen, type Outcome } from '../machine/outcome';
 import { markedText } from '../machine/text';
 import { GUESS, taintOf, type Text, type Value } from '../machine/values';
 import type { Numbered } from './display';

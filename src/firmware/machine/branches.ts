@@ -1,5 +1,5 @@
 import { decide, evaluate, examine, locate } from './expressions';
-import { type Job, mapInOrder, type Outcome, settle, andThen } from './outcome';
+import { andThen, type Job, mapInOrder, type Outcome, settle } from './outcome';
 import { write } from './places';
 import type { Case, Expression, If, Switch, Try } from './program';
 import { equalityIn } from './route';

@@ -1,6 +1,6 @@
 import type { Span } from '../../core/source';
 import type { Machine } from './machine';
-import { type Outcome, andThen } from './outcome';
+import { andThen, type Outcome } from './outcome';
 import type { Scope } from './scope';
 import { EMPTY } from './text';
 import { NOTHING, type Slot, type Taint, taintOf, type Text, type Value } from './values';

@@ -1,6 +1,6 @@
 import { Call, type Given } from './call';
 import { invoke, returnedSlot } from './functions';
-import { isJob, mapInOrder, type Outcome, andThen } from './outcome';
+import { andThen, isJob, mapInOrder, type Outcome } from './outcome';
 import { isSlot, write } from './places';
 import type { Argument, Expression, Place } from './program';
 import type { Scope } from './scope';

@@ -3,7 +3,7 @@ import type { Call, Given } from './call';
 import { dictionaryOf } from './dictionaries';
 import { evaluate } from './expressions';
 import { BUDGET } from './limits';
-import { type Job, mapInOrder, type Outcome, settle, andThen } from './outcome';
+import { andThen, type Job, mapInOrder, type Outcome, settle } from './outcome';
 import type { Expression, Parameter } from './program';
 import type { Scope } from './scope';
 import { runBlock } from './statements';

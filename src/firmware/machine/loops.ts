@@ -3,7 +3,7 @@ import { slotFor } from './functions';
 import { BUDGET } from './limits';
 import { LoopWatch } from './loop-watch';
 import type { Machine } from './machine';
-import { isJob, type Job, type Outcome, settle, andThen } from './outcome';
+import { andThen, isJob, type Job, type Outcome, settle } from './outcome';
 import { isSlot, read, write } from './places';
 import type { Each, Loop, Place } from './program';
 import type { Scope } from './scope';

@@ -8,7 +8,7 @@ import type { FirmwareOptions, Note } from '../run';
 import type { Call } from './call';
 import { Inputs } from './inputs';
 import { BUDGET, checkSize } from './limits';
-import { mapInOrder, type Outcome, andThen } from './outcome';
+import { andThen, mapInOrder, type Outcome } from './outcome';
 import { read } from './places';
 import type { Language, Statement } from './program';
 import type { Route } from './route';

@@ -2,7 +2,7 @@
 
 import { Call } from './call';
 import { invoke } from './functions';
-import { type Outcome, andThen } from './outcome';
+import { andThen, type Outcome } from './outcome';
 import type { Place } from './program';
 import type { Scope } from './scope';
 import { Unsupported } from './signals';

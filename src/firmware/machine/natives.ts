@@ -2,7 +2,7 @@
 
 import type { Call } from './call';
 import type { Machine } from './machine';
-import { type Outcome, andThen } from './outcome';
+import { andThen, type Outcome } from './outcome';
 import { Scope } from './scope';
 import { Unsupported } from './signals';
 import { boolOf, type Class, type Native, NOTHING, type Value } from './values';

@@ -1,7 +1,7 @@
 /** Short ways for a reader to build a program. Each takes the node's place in the source last. */
 
 import type { Span } from '../../core/source';
-import type { Outcome } from './outcome';
+import { andThen, mapInOrder, type Outcome } from './outcome';
 import type {
   Argument,
   Block,
@@ -55,6 +55,29 @@ export function applying(
   span: Span = operand,
 ): Expression {
   return operation([operand], ([value = NOTHING], scope) => apply(value, scope), span);
+}
+
+/** A list as it is written, with some of its parts spread. */
+export function listing(
+  parts: readonly Argument[],
+  make: (items: Value[]) => Value,
+  span: Span,
+): Expression {
+  const gather = (values: Value[], scope: Scope): Outcome<Value> => {
+    const { machine } = scope;
+    const groups = mapInOrder(values, (value, at) =>
+      parts[at]?.spread ? machine.itemsOf(value, scope) : [value],
+    );
+    return andThen(groups, (all) => {
+      machine.allocate(all.reduce((count, { length }) => count + length, 0));
+      return make(all.flat());
+    });
+  };
+  return operation(
+    parts.map(({ value }) => value),
+    gather,
+    span,
+  );
 }
 
 export function access(

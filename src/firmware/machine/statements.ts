@@ -9,7 +9,7 @@ import { LoopWatch } from './loop-watch';
 import { runEach, runLoop } from './loops';
 import type { Machine } from './machine';
 import { NESTED_TOO_DEEPLY } from './nodes';
-import { isJob, type Job, type Outcome, andThen } from './outcome';
+import { andThen, isJob, type Job, type Outcome } from './outcome';
 import type { Block, Declaration, Statement } from './program';
 import type { Scope } from './scope';
 import { Stop, Thrown, Unsupported } from './signals';

@@ -248,7 +248,7 @@ export function tainted(value: Value, taint: Taint): Value {
   }
 }
 
-export function taintedText(text: Text, taint: Taint): Text {
+function taintedText(text: Text, taint: Taint): Text {
   if (taint === 0) return text;
   const marks = text.marks.map((mark) => ({ taint: mark.taint | taint, spelling: mark.spelling }));
   return { ...text, marks, taint: text.taint | taint };

@@ -2,7 +2,8 @@
 
 import type { SourceFile } from '../../core/sources';
 import { isCopyOfLibrary } from '../libraries/python-libraries';
-import { type Files, Gathering } from '../project/files';
+import type { Files, Gathering } from '../project/files';
+import { gatherModules, type Modules } from '../project/modules';
 import { baseName, folderOf, resolvePath } from '../project/paths';
 import type { Project } from '../project/project';
 import { mentionsLcd } from '../syntax/mentions-lcd';
@@ -10,10 +11,7 @@ import { PYTHON } from './language';
 import { readPython } from './read/program';
 import { isStandardModule } from './runtime/modules';
 
-export interface PythonProject extends Project {
-  /** The file of a module, by its name as this file would write it, dots and all. */
-  readonly moduleFile: (name: string, from: SourceFile) => SourceFile | undefined;
-}
+export type PythonProject = Project & Modules;
 
 const IMPORT = /^[ \t]*(?:from[ \t]+([\w.]+)[ \t]+)?import[ \t]+(\([^)]*\)|.*)/gm;
 /** A module that only drives a device. Left out, its calls become inputs, which serves better. */
@@ -21,32 +19,25 @@ const DEVICE_DRIVER =
   /^class \w+[^]*\b(?:readfrom\w*|read_\w*_data|readinto|time_pulse_us|xfer2?)\b/m;
 
 export async function gatherPython(path: string, files: Files): Promise<PythonProject | undefined> {
-  const source = await files.read(path);
-  if (!source) return undefined;
-  const gathering = new Gathering(files, path, source);
-  const { sources } = gathering;
-  const resolved = new Map<string, SourceFile>();
-  // The list grows as modules are found.
-  for (const file of sources.files) {
-    for (const name of importedBy(file.text)) {
-      const isWanted = (text: string): boolean =>
-        !isCopyOfLibrary(name.replace(/.*\./, ''), text) &&
-        (mentionsLcd(text) || !DEVICE_DRIVER.test(text));
-      const found = isStandardModule(name) ? undefined : await findModule(name, file, gathering);
-      const module =
-        found === undefined || found === file.path
-          ? undefined
-          : await gathering.add(found, isWanted);
-      if (module) resolved.set(`${file.path}>${name}`, module);
-    }
-  }
+  const modules = await gatherModules(path, files, {
+    namesIn: importedBy,
+    find: findModule,
+    isWanted,
+  });
+  if (!modules) return undefined;
   const project: PythonProject = {
-    sources,
+    ...modules,
     language: PYTHON,
-    moduleFile: (name, from) => resolved.get(`${from.path}>${name}`),
     read: (trees) => readPython(project, trees),
   };
   return project;
+}
+
+function isWanted(name: string, text: string): boolean {
+  return (
+    !isCopyOfLibrary(name.replace(/.*\./, ''), text) &&
+    (mentionsLcd(text) || !DEVICE_DRIVER.test(text))
+  );
 }
 
 /** Every name that may be a module: each package on the way, and what is taken from it. */
@@ -75,6 +66,7 @@ async function findModule(
   from: SourceFile,
   { files, sources }: Gathering,
 ): Promise<string | undefined> {
+  if (isStandardModule(name)) return undefined;
   const dots = /^\.*/.exec(name)?.[0].length ?? 0;
   const relative = '../'.repeat(Math.max(0, dots - 1)) + name.slice(dots).replaceAll('.', '/');
   const [own, home] = [folderOf(from.path), folderOf(sources.main.path)];

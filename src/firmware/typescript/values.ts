@@ -29,7 +29,7 @@ export function number(value: number, taint: Taint = 0): NumberValue {
   return numberOf(value, DOUBLE, taint);
 }
 
-export const objectClass = (machine: Machine): Class => ({
+const objectClass = (machine: Machine): Class => ({
   kind: 'class',
   name: 'Object',
   bases: [],

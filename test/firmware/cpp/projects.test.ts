@@ -104,6 +104,7 @@ describe('half-typed code', () => {
     'x = [',
     "char c = '",
     '@ $ `',
+    '/* a remark',
   ])('skips %j, lists it, and runs the rest', async (line) => {
     const { rows, notes, diagnostics } = await runSketch(
       sketch(`lcd.print("a");\n${line}\nlcd.print("b");`, 'lcd.print("c");'),

@@ -226,3 +226,12 @@ it("takes C++'s keywords for names, as plain C does", async () => {
   });
   expect(rows[0]).toBe('5');
 });
+
+it('copies what a lambda captures by value, and lists a destructor that it does not run', async () => {
+  const body =
+    'int a = 1, b = 1; auto f = [=, &b]() { return a * 10 + b; }; a = b = 2; lcd.print(f());';
+  const outcome = await runSketch(
+    sketch(body, '', 'struct Wipe { ~Wipe() { lcd.clear(); } };\nstruct Plain { ~Plain() {} };'),
+  );
+  expect([outcome.rows[0], messages(outcome)]).toEqual(['12', ['Skipped this destructor.']]);
+});

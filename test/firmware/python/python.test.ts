@@ -167,3 +167,17 @@ it("takes an unknown list to hold one item, and gives MicroPython's eight fields
     'import ds18x20, time\ns = ds18x20.DS18X20()\nfor rom in s.scan():\n    lcd.putstr(str(s.read_temp(rom)) + " " + str(len(time.localtime())))';
   expect((await run(program)).row).toBe('0 8');
 });
+
+it.each([
+  'class A:\n    def __bool__(self):\n        return False',
+  'def pages():\n    lcd.putstr("a")\n    yield\npages()',
+])('says that it cannot follow %j', async (program) => {
+  expect((await run(program)).kinds).toEqual(['skipped']);
+});
+
+it('shows the first of two displays at one address on different buses', async () => {
+  const { module, row } = await run(
+    'other = I2cLcd(I2C(1), 0x27, 4, 20)\nlcd.putstr("a")\nother.putstr("b")',
+  );
+  expect([module.id, row]).toEqual(['40x2', 'a']);
+});

@@ -114,3 +114,11 @@ it('loads nothing for a file with no LCD', async () => {
     await loader.load('/project/a.ts', 'typescript', workspaceOf({ 'a.ts': 'console.log("hi");' })),
   ).toBeUndefined();
 });
+
+it("does not read a project beyond a file's own imports to look for an LCD", async () => {
+  const files = { 'a.ts': 'import "./b";', 'b.ts': 'import "./c";', 'c.ts': HEAD };
+  expect(await loader.load('/project/a.ts', 'typescript', workspaceOf(files))).toBeUndefined();
+  expect(
+    (await loader.load('/project/b.ts', 'typescript', workspaceOf(files)))?.paths,
+  ).toHaveLength(2);
+});

@@ -5,7 +5,7 @@ import { evaluate } from '../../machine/expressions';
 import { invoke } from '../../machine/functions';
 import { native } from '../../machine/natives';
 import { binary, constant, needed, operation, readOrSkip, variable } from '../../machine/nodes';
-import { mapInOrder, andThen } from '../../machine/outcome';
+import { andThen, mapInOrder } from '../../machine/outcome';
 import type { Expression } from '../../machine/program';
 import type { Scope } from '../../machine/scope';
 import { defer } from '../../machine/statements';

@@ -137,6 +137,9 @@ function readDeclarators(node: SyntaxNode, group: Group, context: Context): void
     // A member of a class that is modelled, or whose header is missing.
     if (!home) continue;
     if (signature) {
+      const body = name.startsWith('~') ? node.get('body') : undefined;
+      if (body && excerpt.span(body).end - excerpt.span(body).start > '{ }'.length)
+        reading.skipped.push({ ...span, reason: 'this destructor' });
       const isConstructor = home.kind === 'class' && name === home.name;
       const isDefaulted =
         node.ofType('default_method_clause') ?? node.ofType('delete_method_clause');

@@ -16,7 +16,7 @@ import {
   unsupported,
   variable,
 } from '../../machine/nodes';
-import { type Outcome, andThen } from '../../machine/outcome';
+import { andThen, type Outcome } from '../../machine/outcome';
 import { isSlot, read } from '../../machine/places';
 import type { Expression, Place } from '../../machine/program';
 import type { Scope } from '../../machine/scope';

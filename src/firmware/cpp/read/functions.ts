@@ -1,6 +1,7 @@
 /** Functions: their parameters, and bodies that are parsed when first called. */
 
 import type { Span } from '../../../core/source';
+import { evaluate } from '../../machine/expressions';
 import {
   applying,
   blockOf,
@@ -12,7 +13,7 @@ import {
   UNFINISHED,
   variable,
 } from '../../machine/nodes';
-import { type Job, type Outcome, andThen } from '../../machine/outcome';
+import { andThen, type Job, mapInOrder, type Outcome } from '../../machine/outcome';
 import type {
   Block,
   Expression,
@@ -20,8 +21,9 @@ import type {
   Parameter,
   Statement,
 } from '../../machine/program';
-import { ANY, NOTHING, type Type } from '../../machine/values';
+import { ANY, NOTHING, slotOf, type Type, valueIn } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
+import { copyOf } from '../convert';
 import { pointerTo } from '../memory';
 import { initialiseMembers, ownerOf } from '../objects';
 import { parseExcerpt } from '../source/excerpt';
@@ -162,12 +164,34 @@ function* parseBody(tokens: readonly Token[], context: Context): Job<Block> {
   return blockOf([{ kind: 'skipped', ...span, reason: UNFINISHED }], span);
 }
 
-/** It sees the variables around it, whatever it says that it captures. */
 export function readLambda(node: SyntaxNode, context: Context): Expression {
   const span = context.excerpt.span(node);
   const body = readBlock(needed(node.get('body')), context);
   const parameters = readParameters(node.get('declarator')?.get('parameters'), context);
   const definition: FunctionDefinition = { ...span, name: '', parameters, body: () => body };
   context.reading.functions.push(definition);
-  return { kind: 'function', ...span, definition };
+  const closure: Expression = { kind: 'function', ...span, definition };
+  const copied = copiedBy(node, context);
+  return operation(
+    [],
+    (_, outer) => {
+      const scope = outer.child();
+      const copies = mapInOrder(copied, (name) =>
+        andThen(outer.module.own(name) ? undefined : outer.find(name), (slot) => {
+          if (slot?.type) scope.bind(name, slotOf(copyOf(valueIn(slot)), slot.type));
+        }),
+      );
+      return andThen(copies, () => evaluate(closure, scope));
+    },
+    span,
+  );
+}
+
+/** The names that a lambda captures by value, if they are local variables. */
+function copiedBy(lambda: SyntaxNode, { excerpt }: Context): string[] {
+  const captures = excerpt.tokensOf(needed(lambda.get('captures'))).map(({ text }) => text);
+  const mentioned = captures.includes('=')
+    ? excerpt.tokensOf(lambda).map(({ text }) => text)
+    : captures;
+  return [...new Set(mentioned)].filter((name) => captures[captures.indexOf(name) - 1] !== '&');
 }

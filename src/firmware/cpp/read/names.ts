@@ -4,7 +4,7 @@ import type { Span } from '../../../core/source';
 import { locate } from '../../machine/expressions';
 import { boundTo, callWith } from '../../machine/members';
 import { access, constant, member, needed, operation, variable } from '../../machine/nodes';
-import { type Outcome, andThen } from '../../machine/outcome';
+import { andThen, type Outcome } from '../../machine/outcome';
 import { isSlot } from '../../machine/places';
 import type { Expression, Place } from '../../machine/program';
 import type { Scope } from '../../machine/scope';

@@ -7,7 +7,7 @@ import { type Body, defineClass } from '../../machine/natives';
 import { andThen } from '../../machine/outcome';
 import { write } from '../../machine/places';
 import { askedBy, unknownOf } from '../../machine/unknowns';
-import { instanceOf, type NumberType, type Value } from '../../machine/values';
+import { GUESS, instanceOf, numberOf, type NumberType, type Value } from '../../machine/values';
 import { numberAs, wrap } from '../arithmetic';
 import { copyOf, toNumber } from '../convert';
 import { targetOf } from '../language';
@@ -126,7 +126,10 @@ export function eeprom(machine: Machine): Value {
       put: store,
       read(cells, call) {
         const known = cells.get(call.number(0));
-        return known ? toNumber(BYTE, known, call.scope) : sense(call, 'EEPROM.read', BYTE, 0);
+        const isExact = known?.kind === 'number' && known.type.name !== 'float';
+        return known
+          ? toNumber(BYTE, isExact ? known : numberOf(0, BYTE, GUESS), call.scope)
+          : sense(call, 'EEPROM.read', BYTE, 0);
       },
       get(cells, call) {
         const [address, { value, slot } = {}] = [call.number(0), call.argument(1)];

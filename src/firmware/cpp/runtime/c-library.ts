@@ -4,7 +4,7 @@ import type { Call } from '../../machine/call';
 import { checkSize } from '../../machine/limits';
 import type { Machine } from '../../machine/machine';
 import type { Body } from '../../machine/natives';
-import { type Outcome, andThen } from '../../machine/outcome';
+import { andThen, type Outcome } from '../../machine/outcome';
 import { read } from '../../machine/places';
 import { changeText, joinTexts, sliceText } from '../../machine/text';
 import {

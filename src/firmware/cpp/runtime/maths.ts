@@ -2,6 +2,7 @@
 
 import type { Call } from '../../machine/call';
 import type { Body } from '../../machine/natives';
+import { REAL_FUNCTIONS } from '../../machine/real-functions';
 import { askedBy } from '../../machine/unknowns';
 import { boolOf, numberOf, type NumberValue, taintOf } from '../../machine/values';
 import { commonType, numberAs, wrap } from '../arithmetic';
@@ -11,34 +12,13 @@ import { integerType, LONG } from '../target';
 const roundAway = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));
 
 const REAL: Readonly<Record<string, (a: number, b: number) => number>> = {
-  sin: Math.sin,
-  cos: Math.cos,
-  tan: Math.tan,
-  asin: Math.asin,
-  acos: Math.acos,
-  atan: Math.atan,
-  atan2: Math.atan2,
-  sinh: Math.sinh,
-  cosh: Math.cosh,
-  tanh: Math.tanh,
-  sqrt: Math.sqrt,
-  cbrt: Math.cbrt,
-  exp: Math.exp,
-  log: Math.log,
-  log2: Math.log2,
-  log10: Math.log10,
-  pow: Math.pow,
+  ...REAL_FUNCTIONS,
   floor: Math.floor,
   ceil: Math.ceil,
   trunc: Math.trunc,
-  fabs: Math.abs,
-  hypot: Math.hypot,
   fmin: Math.min,
   fmax: Math.max,
   round: roundAway,
-  fmod: (a, b) => a % b,
-  radians: (degrees) => (degrees * Math.PI) / 180,
-  degrees: (radians) => (radians * 180) / Math.PI,
 };
 
 export const MATHS_CONSTANTS: Readonly<Record<string, number>> = {

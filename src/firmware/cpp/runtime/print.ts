@@ -4,7 +4,7 @@ import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import { callMethod } from '../../machine/members';
 import { defineClass } from '../../machine/natives';
-import { mapInOrder, type Outcome, andThen } from '../../machine/outcome';
+import { andThen, mapInOrder, type Outcome } from '../../machine/outcome';
 import type { Scope } from '../../machine/scope';
 import { Unsupported } from '../../machine/signals';
 import { EMPTY, joinTexts, markedText, textOf } from '../../machine/text';

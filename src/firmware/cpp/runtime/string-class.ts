@@ -41,7 +41,7 @@ export function isStringObject(value: Value): value is StringObject {
   return value.kind === 'instance' && classes.has(value.class);
 }
 
-export function stringOf(text: Text, machine: Machine): Value {
+function stringOf(text: Text, machine: Machine): Value {
   machine.allocate(text.chars.length);
   return instanceOf(machine.once(stringClass), text);
 }

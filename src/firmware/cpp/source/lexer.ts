@@ -1,3 +1,4 @@
+import { lineEndAt } from '../../../core/lines';
 import type { Span } from '../../../core/source';
 import type { SourceFile } from '../../../core/sources';
 import type { Task } from '../../../core/task';
@@ -16,7 +17,7 @@ export interface Token extends Span {
 }
 
 const TOKENS_BETWEEN_PAUSES = 8192;
-const SPACE = /(?:[^\S\r\n]+|\\[ \t]*(?:\r\n?|\n)|\/\/(?:\\\r?\n|[^\r\n])*|\/\*[^]*?(?:\*\/|$))+/y;
+const SPACE = /(?:[^\S\r\n]+|\\[ \t]*(?:\r\n?|\n)|\/\/(?:\\\r?\n|[^\r\n])*)+/y;
 const NAME = /[A-Za-z_$\u00a1-\ufefe][\w$\u00a1-\ufefe]*/y;
 const NUMBER = /\.?\d(?:[eEpP][-+]|'(?=\w)|[\w.])*/y;
 const PREFIX = /^(?:u8|[uUL])?R?$/;
@@ -29,18 +30,23 @@ export function* tokensOf({ text, base }: Pick<SourceFile, 'text' | 'base'>): Ta
     pattern.lastIndex = at;
     return pattern.test(text) ? pattern.lastIndex : 0;
   };
+  const lastCloser = text.lastIndexOf('*/');
   let [line, afterSpace] = [base, true];
   for (let at = 0; at < text.length;) {
     const first = text.charAt(at);
     const isLineEnd = first === '\n' || first === '\r';
-    let end = isLineEnd ? at + 1 : endOf(SPACE, at);
+    const opensComment = text.startsWith('/*', at);
+    const isClosed = opensComment && lastCloser > at + 1;
+    let end = isLineEnd ? at + 1 : isClosed ? text.indexOf('*/', at + 2) + 2 : endOf(SPACE, at);
     if (end) {
       if (isLineEnd) line = base + end;
       [at, afterSpace] = [end, true];
       continue;
     }
     let kind: Token['kind'] = 'symbol';
-    if ((end = endOf(NAME, at))) kind = 'name';
+    // A comment that is still being typed takes only its line.
+    if (opensComment) [kind, end] = ['unfinished', lineEndAt(text, at)];
+    else if ((end = endOf(NAME, at))) kind = 'name';
     else if ((end = endOf(NUMBER, at))) kind = 'number';
     const opening = kind === 'name' ? end : at;
     const quote = text.charAt(opening);

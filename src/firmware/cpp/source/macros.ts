@@ -14,7 +14,7 @@ interface Macro {
 const DEEPEST = 200;
 const TOKENS_BETWEEN_PAUSES = 8192;
 
-export function lex(text: string): Token[] {
+function lex(text: string): Token[] {
   return runToEnd(tokensOf({ text, base: 0 })).map((token) => ({ ...token, written: -1 }));
 }
 

@@ -5,7 +5,7 @@ import { characterOf, identityOf, sourceOf } from '../../display/arguments';
 import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import type { Method } from '../../machine/natives';
-import { type Outcome, andThen } from '../../machine/outcome';
+import { andThen, type Outcome } from '../../machine/outcome';
 import type { Value } from '../../machine/values';
 import { HD44780_CONSTANTS } from './constants';
 import { Hd44780, NOT_SUPPORTED } from './hd44780';

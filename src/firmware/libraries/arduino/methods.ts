@@ -7,7 +7,7 @@ import { glyphRows, numbered, sourceOf } from '../../display/arguments';
 import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import { type ClassModel, defineClass, type Method } from '../../machine/natives';
-import { type Outcome, andThen } from '../../machine/outcome';
+import { andThen, type Outcome } from '../../machine/outcome';
 import { EMPTY, joinTexts, textOf } from '../../machine/text';
 import type { Class, Text } from '../../machine/values';
 import type { Lcd } from './lcd';

@@ -36,7 +36,7 @@ export function i2cBusOf(machine: Machine): I2cBus {
   return machine.once(createBus);
 }
 
-export class I2cBus {
+class I2cBus {
   private attached: Attached | undefined;
   private readonly histories = new Map<number | undefined, Write[]>();
   private unknowns = 0;

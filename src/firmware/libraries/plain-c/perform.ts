@@ -6,7 +6,7 @@ import { formattedText } from '../../cpp/runtime/printf';
 import { characterOf, glyphRows, numbered, sourceOf } from '../../display/arguments';
 import type { Numbered } from '../../display/display';
 import type { Call } from '../../machine/call';
-import { type Outcome, andThen } from '../../machine/outcome';
+import { andThen, type Outcome } from '../../machine/outcome';
 import { Unsupported } from '../../machine/signals';
 import { padText } from '../../machine/text';
 import { numberOf, type Text, type Value } from '../../machine/values';

@@ -1,5 +1,6 @@
 /** dhylands/python_lcd, and T-622's copy of it for the Pico. */
 
+import { keyOf } from '../../machine/dictionaries';
 import { FUNCTION, OPCODE } from '../../../core/controller/instructions';
 import { MICROSECOND, MILLISECOND } from '../../../core/time';
 import { characterOf, identityOf, numbered, sourceOf } from '../../display/arguments';
@@ -85,7 +86,7 @@ function subclass(name: string, create: (call: Call) => Outcome<LcdApi>, machine
 }
 
 function onI2c(call: Call, board: string | undefined, isPico: boolean): Job<LcdApi> {
-  const identity = `address ${identityOf(call, [1, 'i2c_addr'])}`;
+  const identity = `address ${identityOf(call, [1, 'i2c_addr'])} on ${keyOf(call.value([0, 'i2c']))}`;
   const hasRegisters = board === 'adafruit_';
   const rhythm = { perByte: 0, before: 2 * i2cWrite(hasRegisters ? 2 : 1), after: 0 };
   const wiring: Wiring =

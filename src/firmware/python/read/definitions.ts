@@ -19,8 +19,10 @@ import type {
   Parameter,
   Statement,
 } from '../../machine/program';
+import { Unsupported } from '../../machine/signals';
 import { runBlock } from '../../machine/statements';
 import { type Class, listOf, NOTHING } from '../../machine/values';
+import { mentionsLcd } from '../../syntax/mentions-lcd';
 import type { SyntaxNode } from '../../syntax/tree';
 import { ClassBody } from '../classes';
 import { asyncFunction } from '../runtime/asyncio';
@@ -40,6 +42,7 @@ export function readDefinition(node: SyntaxNode, context: Context): Statement {
     name,
     context,
   );
+  if (name === '__bool__') throw new Unsupported('__bool__, so these objects count as true');
   const decorators = node.parts.filter(({ type }) => type === 'decorator');
   const value = decorators.reduceRight(
     (inner, decorator) =>
@@ -59,12 +62,15 @@ function readFunction(node: SyntaxNode, name: string, outer: Context): Expressio
   const context: Context = { ...outer, outer: new Map(), generator: { yields: false } };
   const span = context.piece.span(node);
   const block = { ...readBlock(needed(node.get('body')), context), ...span };
-  const made = functionOf(node, name, context.generator.yields ? asGenerator(block) : block, outer);
+  const body = context.generator.yields
+    ? asGenerator(block, mentionsLcd(context.piece.text(node)))
+    : block;
+  const made = functionOf(node, name, body, outer);
   return node.ofType('async') ? applying(made, asyncFunction) : made;
 }
 
 /** A generator runs to its end when it is called, and gives a list of what it yielded. */
-function asGenerator(block: Block): Block {
+function asGenerator(block: Block, draws: boolean): Block {
   const [first, last] = [
     { start: block.start, end: block.start },
     { start: block.end, end: block.end },
@@ -75,7 +81,14 @@ function asGenerator(block: Block): Block {
     first,
   );
   return blockOf(
-    [results, ...block.body, { kind: 'return', ...last, value: variable(RESULTS, last) }],
+    [
+      results,
+      ...(draws
+        ? [{ kind: 'skipped', ...first, reason: 'the pauses of this generator' } as const]
+        : []),
+      ...block.body,
+      { kind: 'return', ...last, value: variable(RESULTS, last) },
+    ],
     block,
     false,
   );

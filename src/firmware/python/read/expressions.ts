@@ -8,6 +8,7 @@ import {
   calling,
   conditional,
   constant,
+  listing,
   logical,
   member,
   needed,
@@ -15,7 +16,7 @@ import {
   unsupported,
   variable,
 } from '../../machine/nodes';
-import { andThen, mapInOrder } from '../../machine/outcome';
+
 import type { Argument, Expression } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
 import { boolOf, listOf, NOTHING, type Value, wideNumberOf } from '../../machine/values';
@@ -114,14 +115,15 @@ function numberLiteral(written: string, type: string): Value {
 
 export function readArguments(list: SyntaxNode, context: Context): Argument[] {
   const nodes = list.type === 'argument_list' ? list.parts : [list];
-  return nodes.map((node) => {
-    const spread =
-      node.type === 'list_splat' ? 'items' : node.type === 'dictionary_splat' ? 'names' : undefined;
-    const name =
-      node.type === 'keyword_argument' ? context.piece.text(node.get('name')) : undefined;
-    const value = spread ? node.parts[0] : name ? node.get('value') : node;
-    return { name, spread, value: readExpression(needed(value), context) };
-  });
+  return nodes.map((node) => readArgument(node, context));
+}
+
+function readArgument(node: SyntaxNode, context: Context): Argument {
+  const spread =
+    node.type === 'list_splat' ? 'items' : node.type === 'dictionary_splat' ? 'names' : undefined;
+  const name = node.type === 'keyword_argument' ? context.piece.text(node.get('name')) : undefined;
+  const value = spread ? node.parts[0] : name ? node.get('value') : node;
+  return { name, spread, value: readExpression(needed(value), context) };
 }
 
 function collection(
@@ -130,23 +132,9 @@ function collection(
   span: Span,
   context: Context,
 ): Expression {
-  const isSpread = nodes.map(({ type }) => type === 'list_splat');
-  const operands = nodes.map((node, at) =>
-    readExpression(isSpread[at] ? needed(node.parts[0]) : node, context),
-  );
-  return operation(
-    operands,
-    (values, scope) =>
-      andThen(
-        mapInOrder(values, (value, at) =>
-          isSpread[at] ? scope.machine.itemsOf(value, scope) : [value],
-        ),
-        (groups) => {
-          const items = groups.flat();
-          scope.machine.allocate(items.length);
-          return make(items);
-        },
-      ),
+  return listing(
+    nodes.map((node) => readArgument(node, context)),
+    make,
     span,
   );
 }

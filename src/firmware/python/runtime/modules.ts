@@ -6,6 +6,7 @@ import { invoke } from '../../machine/functions';
 import type { Machine } from '../../machine/machine';
 import { type Body, byName, native } from '../../machine/natives';
 import { andThen, mapInOrder } from '../../machine/outcome';
+import { REAL_FUNCTIONS } from '../../machine/real-functions';
 import { textOf } from '../../machine/text';
 import { listOf, tainted, type Value } from '../../machine/values';
 import { raise } from '../errors';
@@ -32,27 +33,6 @@ function functions(
   });
 }
 
-const REAL: Readonly<Record<string, (a: number, b: number) => number>> = {
-  sin: Math.sin,
-  cos: Math.cos,
-  tan: Math.tan,
-  asin: Math.asin,
-  acos: Math.acos,
-  atan: Math.atan,
-  atan2: Math.atan2,
-  sqrt: Math.sqrt,
-  exp: Math.exp,
-  log10: Math.log10,
-  log2: Math.log2,
-  pow: Math.pow,
-  fabs: Math.abs,
-  hypot: Math.hypot,
-  log: (value, base) => Math.log(value) / (base ? Math.log(base) : 1),
-  fmod: (a, b) => a % b,
-  radians: (degrees) => (degrees * Math.PI) / 180,
-  degrees: (radians) => (radians * 180) / Math.PI,
-};
-
 const whole =
   (work: (value: number) => number): Body =>
   (call) =>
@@ -60,7 +40,7 @@ const whole =
 
 const MATH: Readonly<Record<string, Body>> = {
   ...Object.fromEntries(
-    Object.entries(REAL).map(([name, work]): [string, Body] => [
+    Object.entries(REAL_FUNCTIONS).map(([name, work]): [string, Body] => [
       name,
       (call) => float(work(call.number(0), call.number(1)), call.taint),
     ]),

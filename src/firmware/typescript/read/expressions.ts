@@ -8,6 +8,7 @@ import {
   calling,
   conditional,
   constant,
+  listing,
   logical,
   member,
   needed,
@@ -19,7 +20,7 @@ import { andThen } from '../../machine/outcome';
 import { safePattern } from '../../machine/patterns';
 import type { Argument, Expression } from '../../machine/program';
 import { textOf } from '../../machine/text';
-import { boolOf, NOTHING } from '../../machine/values';
+import { boolOf, listOf, NOTHING } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
 import { construct, element } from '../objects';
 import { operatorOf, unary } from '../operators';
@@ -28,7 +29,7 @@ import { regExpOf } from '../runtime/regexp';
 import { NULL, number, objectOf, toText } from '../values';
 import { readClass, readSuper, readSuperCall } from './classes';
 import { readFunction } from './functions';
-import { readArray, readObject, readString } from './literals';
+import { readObject, readString } from './literals';
 import { readRequire } from './modules';
 import { readPattern } from './patterns';
 import type { Context } from './reading';
@@ -66,7 +67,7 @@ export function readExpression(node: SyntaxNode, context: Context): Expression {
       return operation([], (_, { machine }) => regExpOf(pattern, machine), span);
     }
     case 'array':
-      return readArray(node, context);
+      return listing(readArguments(node, context), (items) => listOf(items), span);
     case 'object':
       return readObject(node, context);
     case 'parenthesized_expression':

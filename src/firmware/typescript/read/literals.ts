@@ -4,7 +4,7 @@ import { applying, constant, needed, operation } from '../../machine/nodes';
 import { andThen, mapInOrder } from '../../machine/outcome';
 import type { Expression } from '../../machine/program';
 import { joinTexts, textOf } from '../../machine/text';
-import { listOf, NOTHING, type Value } from '../../machine/values';
+import { NOTHING, type Value } from '../../machine/values';
 import { literalText } from '../../strings/literal-text';
 import type { SyntaxNode } from '../../syntax/tree';
 import { entriesOf } from '../runtime/globals';
@@ -40,28 +40,6 @@ export function readString(node: SyntaxNode, context: Context): Expression {
         },
       ),
     span,
-  );
-}
-
-export function readArray(node: SyntaxNode, context: Context): Expression {
-  const isSpread = node.parts.map(({ type }) => type === 'spread_element');
-  const operands = node.parts.map((part, at) =>
-    readExpression(isSpread[at] ? needed(part.parts[0]) : part, context),
-  );
-  return operation(
-    operands,
-    (values, scope) =>
-      andThen(
-        mapInOrder(values, (value, at) =>
-          isSpread[at] ? scope.machine.itemsOf(value, scope) : [value],
-        ),
-        (groups) => {
-          const items = groups.flat();
-          scope.machine.allocate(items.length);
-          return listOf(items);
-        },
-      ),
-    context.piece.span(node),
   );
 }
 
