@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync } from 'node:fs';
 import './.ci/install-dependencies.mjs';
+import { buildExtension } from './.ci/build-extension.mjs';
 import { writeLicences } from './.ci/licences.mjs';
 
 const { build } = await import('esbuild');
@@ -30,15 +31,7 @@ const wasm = [
 ].map((name) => `node_modules/${name}/${name}.wasm`);
 for (const path of wasm) cpSync(path, `dist/wasm/${path.split('/').at(-1)}`);
 const results = await Promise.all([
-  build({
-    ...node,
-    // One bundle serves Node and the web worker. Tree-sitter asks for `fs` only in Node.
-    platform: 'browser',
-    format: 'cjs',
-    entryPoints: ['src/extension/extension.ts'],
-    outfile: 'dist/extension.js',
-    external: ['vscode', 'fs'],
-  }),
+  buildExtension(build, node),
   build({ ...node, entryPoints: ['src/cli/launch.ts'], outfile: 'dist/cli.js' }),
   build({
     ...node,

@@ -3,8 +3,8 @@
 import * as vscode from 'vscode';
 import { isGlyphCode, slotOfCode } from '../../core/controller/memory';
 import { fontOf, slotRows } from '../../core/controller/state';
+import type { Fix } from '../../core/fix';
 import { finalState, type Run } from '../../core/run';
-import { firmwareFixes } from '../../firmware/fixes/fixes';
 import { cellsOfString, describeFit } from '../../firmware/strings/cells';
 import { type FoundString, isImported, stringAt } from '../../firmware/strings/find';
 import { toRows } from '../../glyphs/glyph';
@@ -83,18 +83,28 @@ function publishContext(programs: LivePrograms): vscode.Disposable {
   });
 }
 
-function actionsAt(program: Program, { uri, range }: vscode.Location): vscode.CodeAction[] {
+async function actionsAt(
+  program: Program,
+  { uri, range }: vscode.Location,
+): Promise<vscode.CodeAction[]> {
+  const { firmwareFixes } = await import('../../firmware/fixes/fixes');
   const actions = program.findings
     .filter(({ location }) => sameUri(location.uri, uri) && location.range.intersection(range))
     .slice(0, MOST_FIXED)
-    .flatMap((finding) => actionsFor(program, finding));
+    .flatMap((finding) =>
+      actionsFor(program, finding, firmwareFixes(finding.run, finding.diagnostic)),
+    );
   return actions.filter(
     ({ title }, index) => actions.findIndex((action) => action.title === title) === index,
   );
 }
 
-function actionsFor(program: Program, { run, diagnostic, location }: Finding): vscode.CodeAction[] {
-  return firmwareFixes(run, diagnostic).map(({ title, edits, lastResort }, index) => {
+function actionsFor(
+  program: Program,
+  { run, diagnostic, location }: Finding,
+  fixes: readonly Fix[],
+): vscode.CodeAction[] {
+  return fixes.map(({ title, edits, lastResort }, index) => {
     const edit = new vscode.WorkspaceEdit();
     for (const change of edits) {
       const { uri, range } = program.locate(run, change);
