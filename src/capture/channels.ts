@@ -58,7 +58,10 @@ export function matchChannels(
     else found.set(signal, channel);
   }
   addUsualNames(found, names, pins);
-  const bus = wanted && isCertain ? wanted : likeliestBus(found, pins, wanted);
+  const bus =
+    wanted && isCertain
+      ? wanted
+      : likeliestBus(found, pins, wanted ?? (names.length === 2 ? 'i2c' : undefined));
   const { needed, optional } = BUS_SIGNALS[bus];
   const missing = needed.filter((signal) => !found.has(signal));
   const low = LOW_DATA.filter((signal) => !found.has(signal));

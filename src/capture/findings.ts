@@ -1,7 +1,6 @@
 import type { Reporter } from '../core/checks/check';
 import { type DiagnosticCode, explain, type Message } from '../core/diagnostics';
-import type { Origin } from '../core/origin';
-import type { Span } from '../core/source';
+import type { Action, Origin } from '../core/origin';
 
 /** A mistake, where it first happens. */
 export interface Finding {
@@ -19,7 +18,7 @@ const ONCE: ReadonlySet<DiagnosticCode> = new Set(['busy']);
 interface Kind {
   readonly byMessage: Map<string, Finding>;
   latest: Finding | undefined;
-  statement: Span | undefined;
+  action: Action | undefined;
 }
 
 /** A host repeats its mistakes on every pass of its loop, so each is kept once, with a count. */
@@ -32,16 +31,16 @@ export class Findings implements Reporter {
     return [...this.kinds.values()].flatMap(({ byMessage }) => [...byMessage.values()]);
   }
 
-  report(code: DiagnosticCode, origin: Origin, message: Message, statement: Span): void {
+  report(code: DiagnosticCode, origin: Origin, message: Message): void {
     if (!this.isProven(code, origin)) return;
     const kind = this.kinds.get(code) ?? {
       byMessage: new Map<string, Finding>(),
       latest: undefined,
-      statement: undefined,
+      action: undefined,
     };
     this.kinds.set(code, kind);
-    if (statement === kind.statement && !ONCE.has(code)) return;
-    kind.statement = statement;
+    if (origin.action === kind.action && !ONCE.has(code)) return;
+    kind.action = origin.action;
     if (!kind.latest || (!ONCE.has(code) && kind.byMessage.size < MOST_WORDINGS)) {
       const words = explain(message).message;
       kind.latest = kind.byMessage.get(words) ?? {

@@ -4,9 +4,10 @@ import { enableOf } from '../core/bus/events';
 import type { Reporter } from '../core/checks/check';
 import { BUSY_FLAG } from '../core/controller/instructions';
 import type { ControllerState } from '../core/controller/state';
+import type { DiagnosticCode, Message } from '../core/diagnostics';
 import { Emulator } from '../core/emulator';
 import { LIMITS } from '../core/limits';
-import { type Action, NOWHERE } from '../core/origin';
+import { type Action, NOWHERE, type Origin } from '../core/origin';
 import type { Setup } from '../core/setup';
 import type { Task } from '../core/task';
 import { MILLISECOND } from '../core/time';
@@ -16,6 +17,8 @@ import { Knowledge } from './knowledge';
 import { type Start, startOf } from './start';
 
 const EVENTS_BETWEEN_PAUSES = 1024;
+/** Checks keep something for each statement, so later transfers count as passes of one. */
+const MOST_STATEMENTS = 20_000;
 /** Characters that are further apart are not one text. */
 const PAUSE_BETWEEN_TEXTS = 50 * MILLISECOND;
 
@@ -42,9 +45,10 @@ export class Replay implements Reporter {
   private readonly watches: readonly Watch[];
   private action: Action = NOWHERE.action;
   private previous: CapturedEvent | undefined;
+  private actionCount = 0;
   private textLength = 0;
   /** Whether it is a mistake depends on where the text ends. */
-  private overflow: Parameters<Reporter['report']> | undefined;
+  private overflow: Parameters<Findings['report']> | undefined;
 
   constructor(
     private readonly traffic: Traffic,
@@ -90,9 +94,9 @@ export class Replay implements Reporter {
     emulator.finish();
   }
 
-  report(...finding: Parameters<Reporter['report']>): void {
-    if (finding[0] === 'row-overflow') this.overflow ??= finding;
-    else this.findings.report(...finding);
+  report(code: DiagnosticCode, origin: Origin, message: Message): void {
+    if (code === 'row-overflow') this.overflow ??= [code, origin, message];
+    else this.findings.report(code, origin, message);
   }
 
   private watchOf({ enables }: CapturedEvent): Watch | undefined {
@@ -171,8 +175,9 @@ export class Replay implements Reporter {
 
   private begin({ edge }: CapturedEvent, isNoise: boolean): void {
     this.endText();
-    const statement = { start: edge, end: edge };
-    this.action = { statement, intent: isNoise ? 'reset' : 'raw', whole: statement };
+    const whole = { start: edge, end: edge };
+    const statement = ++this.actionCount > MOST_STATEMENTS ? this.action.statement : whole;
+    this.action = { statement, intent: isNoise ? 'reset' : 'raw', whole };
     this.emulator.begin(this.action);
   }
 

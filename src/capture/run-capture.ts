@@ -152,7 +152,7 @@ function remarksOn(
   const remarks: string[] = [];
   if (isSilent && !bus.overI2c)
     remarks.push('Nothing is sent in this capture. Are the channels mapped rightly?');
-  if (starts.some(({ isLate }) => isLate)) {
+  if (!isSilent && starts.some(({ isLate }) => isLate)) {
     const stray = starts.some(({ strayEdge }) => strayEdge !== undefined);
     const phase = ` The nibble phase is found from the gaps and RS${stray ? ', and a lone first nibble is left out' : ''}.`;
     remarks.push(

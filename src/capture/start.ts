@@ -41,12 +41,12 @@ export function startOf(traffic: Traffic, setup: Setup, controller: number): Sta
   const ready = { ...powerOnState(setup.timing), busyUntil: 0 };
   // The half of a 40x4 that nothing addresses has had the same past as the other.
   const initialisation = findInitialisation(events.length > 0 ? events : all, setup.bus.width);
-  if (initialisation || traffic.length === 0)
+  if (initialisation)
     return {
       state: ready,
       isLate: false,
       strayEdge: undefined,
-      firstMeantEdge: initialisation?.edge ?? 0,
+      firstMeantEdge: initialisation.edge,
     };
   const state = {
     ...ready,

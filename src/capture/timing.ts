@@ -106,8 +106,8 @@ export function checkTiming(
 
 /** To a tenth of a nanosecond, where the core's times are whole ones. */
 export function formatSpan(time: number): string {
-  if (Math.abs(time) < 10_000) return `${Number(time.toFixed(1))} ns`;
+  if (Math.abs(time) <= 1000) return `${Number(time.toFixed(1))} ns`;
   return Math.abs(time) < 1e6
-    ? `${Number((time / 1e3).toFixed(1))} µs`
+    ? `${Number((time / 1e3).toFixed(2))} µs`
     : `${Number((time / 1e6).toFixed(2))} ms`;
 }

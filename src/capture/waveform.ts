@@ -1,15 +1,17 @@
 /** The wires during one transfer, as plain data to draw. */
 
+import { hexDigits } from '../core/format';
 import { BUS_TIMING_NAMES } from '../core/modules/bus-timing';
+import { i2cBytes } from './decode/i2c-bytes';
 import type { CaptureRun } from './run-capture';
 import { BIT, BUS_SIGNALS, ENABLE_BITS, type Signal } from './signals';
 import { checkTiming, formatSpan, type Violation } from './timing';
-import type { Edge } from './trace';
+import type { Edge, Trace } from './trace';
 
 /** Places are shares of the width. They follow the order of the edges, and are not to scale. */
 export interface Waveform {
   readonly lanes: readonly Lane[];
-  /** The stretches between edges, with how long each lasts. */
+  /** The stretches between edges with how long each lasts, or on I²C the bytes. */
   readonly gaps: readonly Stretch[];
   readonly marks: readonly Mark[];
 }
@@ -31,9 +33,11 @@ export interface Mark extends Stretch {
   readonly signals: readonly Signal[];
 }
 
-const MOST_EDGES = 200;
+const MOST_EDGES = 480;
 /** Enough to hold the pulse before, and the changes that end a hold time. */
 const MARGIN_EDGES = 24;
+/** A whole row may be one I²C write. */
+const EDGES_TO_FIND_START = 8192;
 const LONGEST_HOLD = 1000;
 const ORDER: readonly Signal[] = [
   'CS',
@@ -102,10 +106,10 @@ export function waveformOf(run: CaptureRun, steps: number): Waveform | undefined
         .filter(({ levels }, at) => (levels ^ (edges[at - 1]?.levels ?? initial)) & BIT[signal])
         .map(({ time }) => placeOf(time)),
     })),
-    gaps: edges.slice(1).map(({ time }, at) => {
-      const start = edges[at]?.time ?? time;
-      return { from: placeOf(start), to: placeOf(time), label: formatSpan(time - start) };
-    }),
+    gaps: (capture.wiring.bus === 'i2c'
+      ? bytesAmong(edges, capture.trace)
+      : gapsBetween(edges)
+    ).map(({ from, to, label }) => ({ from: placeOf(from), to: placeOf(to), label })),
     marks: violations.map(({ figure, from, to, bits }) => ({
       from: placeOf(Math.min(from, to)),
       to: placeOf(Math.max(from, to)),
@@ -113,6 +117,37 @@ export function waveformOf(run: CaptureRun, steps: number): Waveform | undefined
       signals: signals.filter((signal) => bits & BIT[signal]),
     })),
   };
+}
+
+function gapsBetween(edges: readonly Edge[]): Stretch[] {
+  return edges.slice(1).map(({ time: to }, at) => {
+    const from = edges[at]?.time ?? to;
+    return { from, to, label: formatSpan(to - from) };
+  });
+}
+
+function bytesAmong(edges: readonly Edge[], trace: Trace): Stretch[] {
+  const [first, last] = [edges[0], edges.at(-1)];
+  if (!first || !last) return [];
+  const bytes: Stretch[] = [];
+  let now = 0;
+  const add = (label: string): void => {
+    if (now > first.time) bytes.push({ from: bytes.at(-1)?.to ?? first.time, to: now, label });
+  };
+  const visit = i2cBytes({
+    address(address, isRead) {
+      add(`${isRead ? 'from' : 'to'} ${hexDigits(address)}`);
+    },
+    byte(byte) {
+      add(hexDigits(byte));
+    },
+  });
+  for (const { time, levels, index, line } of trace.between(
+    first.index - EDGES_TO_FIND_START,
+    last.index,
+  ))
+    visit((now = time), levels, index, line);
+  return bytes;
 }
 
 /** A setup of 20 ns and a pause of 100 µs must both show, so widths grow with the logarithm. */

@@ -23,6 +23,8 @@ test.each(
     'Logic 1': csv.replace('Time [s]', 'Time[s]').replaceAll(',', ', '),
     'semicolons and decimal commas': csv.replaceAll(',', ';').replaceAll('.', ','),
     'quoted decimal commas': eachTime((time) => `"${time.toFixed(9).replace('.', ',')}"`),
+    'the time last': csv.replace(/^([^,\n]*),(.*)/gm, '$2,$1'),
+    'a title and a row of units': `Bench\n${csv.replace('\n', '\ns,,,,,,\n')}`,
     tabs: csv.replaceAll(',', '\t'),
     'a BOM, CRLF and comments': `\ufeff# bench, 5 V\n${csv}\n# end\n`.replaceAll('\n', '\r\n'),
     'CR and no last line end': csv.trimEnd().replaceAll('\n', '\r'),

@@ -4,12 +4,16 @@ import { join } from 'node:path';
 import { decode, encode } from 'fast-png';
 import gifenc from 'gifenc';
 import { installCodeServer, ROOT, VSIX } from '../../.ci/code-server.mjs';
+import { drive, toVcd } from '../capture/wires.mjs';
 import { createWorkspace, openWindow, pick } from './window.mjs';
 
 const example = (name) => readFileSync(join(ROOT, 'media', 'examples', name), 'utf8');
 const hello = example('hello.lcd');
 const folder = createWorkspace({
   'hello.lcd': hello.replace('world!', 'wide world!'),
+  'bench.vcd': toVcd(
+    drive('4bit', ['Pump on', 0xc0, '2.4 bar'], { wires: drive('4bit', ['init']), pulse: 180 }),
+  ),
   'marquee.lcd': example('marquee.lcd'),
   'battery.ino': example('battery.ino'),
   'thermostat.ino': `#include <DHT.h>
@@ -100,5 +104,14 @@ await page.locator('.codelens-decoration a').first().click();
 const designer = await vscode.webview('glyph-grid');
 await pick(designer, 'Cells', '2x1');
 await save('designer');
+
+await vscode.command('View: Close All Editors');
+await page.setViewportSize({ width: 860, height: 760 });
+await vscode.openFile('bench.vcd');
+await vscode.command('LCD: Open as LCD Capture');
+const capture = await vscode.webview('wave-form');
+await capture.getByRole('button', { name: /^Show the transfer/ }).click();
+await capture.getByRole('slider', { name: 'Timeline' }).fill('21');
+await save('capture');
 
 await vscode.close();

@@ -94,6 +94,7 @@ export class LcdPreview extends LitElement {
       <h1 class="for-screen-readers">LCD preview</h1>
       ${toolbar(content, this.hostState?.locked === true, this.send)}
       <pointable-module
+        class=${content.kind}
         .frame=${frame}
         .face=${content.face}
         .excessVolts=${excessVolts(content.optics, this.conditions)}

@@ -31,7 +31,15 @@ export const pageStyles = css`
   }
 
   .reason {
+    color: var(--vscode-foreground);
+    text-align: left;
     overflow-wrap: anywhere;
+  }
+
+  /* A capture has the window's whole width, and its waveform must stay in sight. */
+  pointable-module.capture {
+    align-self: center;
+    width: min(100%, 540px);
   }
 
   pointable-module {

@@ -6,11 +6,11 @@ import { countOf } from '../../src/core/format';
 import { baseStyles } from '../shared/styles';
 import { linkStyles } from './styles';
 
-const LANE_HEIGHT = 16;
+const LANE_HEIGHT = 17;
 const SWING = 10;
 const AXIS_HEIGHT = 14;
-/** A narrower stretch has no room for its time. */
-const NARROWEST_LABELLED = 0.07;
+/** As a share of the usual width. A stretch that has no room for its label goes without. */
+const WIDTH_OF_A_LETTER = 0.009;
 
 const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
 
@@ -42,6 +42,12 @@ export class WaveForm extends LitElement {
         stroke: var(--vscode-foreground);
         stroke-width: 1.25;
         vector-effect: non-scaling-stroke;
+      }
+
+      path.high {
+        fill: var(--vscode-foreground);
+        fill-opacity: 0.14;
+        stroke: none;
       }
 
       line {
@@ -114,11 +120,14 @@ function drawLane({ startsHigh, toggles }: Lane, row: number): TemplateResult {
   const level = (changes: number): number =>
     row * LANE_HEIGHT + 3 + (startsHigh === (changes % 2 === 0) ? 0 : SWING);
   const steps = toggles.map((place, at) => `H${(1000 * place).toFixed(1)}V${level(at + 1)}`);
-  return svg`<path d="M0 ${level(0)}${steps.join('')}H1000"></path>`;
+  const outline = `M0 ${level(0)}${steps.join('')}H1000`;
+  // Without the shade, a line that stays high would look like one that stays low.
+  const floor = row * LANE_HEIGHT + 3 + SWING;
+  return svg`<path class="high" d="${outline}V${floor}H0Z"></path><path d=${outline}></path>`;
 }
 
 function drawGap({ from, to, label }: Stretch, height: number): TemplateResult | typeof nothing {
-  if (to - from < NARROWEST_LABELLED) return nothing;
+  if (to - from < Math.max(0.03, label.length * WIDTH_OF_A_LETTER)) return nothing;
   const rule = (place: number): TemplateResult =>
     svg`<line x1=${percent(place)} x2=${percent(place)} y2=${height + AXIS_HEIGHT}></line>`;
   return svg`${rule(from)}${rule(to)}

@@ -3,6 +3,15 @@ import { LIMITS } from '../../core/limits';
 
 const KINDS = ['write', 'read', 'serial', 'backlight'] as const;
 
+const PAGE_SIZE = 8192;
+
+class Page {
+  readonly times = new Float64Array(PAGE_SIZE);
+  readonly edges = new Uint32Array(PAGE_SIZE);
+  /** Bits 0-7 data, 8-9 enables, 10 RS, 11-12 kind. */
+  readonly signals = new Uint16Array(PAGE_SIZE);
+}
+
 /** An event with the edge of the trace that completed it. */
 export interface CapturedEvent extends BusEvent {
   readonly edge: number;
@@ -15,10 +24,7 @@ export class Traffic implements BusTarget {
   edge = 0;
   /** What the host got from a read, where the port does not show it. */
   answer: number | undefined;
-  private times = new Float64Array(1024);
-  private edges = new Uint32Array(1024);
-  /** Bits 0-7 data, 8-9 enables, 10 RS, 11-12 kind. */
-  private signals = new Uint16Array(1024);
+  private readonly pages: Page[] = [];
 
   /** It holds more than any run could take. */
   get isFull(): boolean {
@@ -27,12 +33,12 @@ export class Traffic implements BusTarget {
 
   accept({ kind, time, enables, register, data }: BusEvent): void {
     if (this.isFull) return;
-    if (this.length === this.times.length) this.grow();
-    const at = this.length++;
+    const page = (this.pages[Math.floor(this.length / PAGE_SIZE)] ??= new Page());
+    const at = this.length++ % PAGE_SIZE;
     const byte = kind === 'read' ? (this.answer ?? data) : data;
-    this.times[at] = time;
-    this.edges[at] = this.edge;
-    this.signals[at] =
+    page.times[at] = time;
+    page.edges[at] = this.edge;
+    page.signals[at] =
       byte | (enables << 8) | (register === 'data' ? 1 << 10 : 0) | (KINDS.indexOf(kind) << 11);
   }
 
@@ -42,21 +48,16 @@ export class Traffic implements BusTarget {
   }
 
   at(index: number): CapturedEvent {
-    const signals = this.signals[index] ?? 0;
+    const page = this.pages[Math.floor(index / PAGE_SIZE)];
+    const at = index % PAGE_SIZE;
+    const signals = page?.signals[at] ?? 0;
     return {
       kind: KINDS[signals >> 11] ?? 'write',
-      time: this.times[index] ?? 0,
+      time: page?.times[at] ?? 0,
       enables: (signals >> 8) & 0b11,
       register: signals & (1 << 10) ? 'data' : 'instruction',
       data: signals & 0xff,
-      edge: this.edges[index] ?? 0,
+      edge: page?.edges[at] ?? 0,
     };
-  }
-
-  private grow(): void {
-    const { times, edges, signals, length } = this;
-    (this.times = new Float64Array(2 * length)).set(times);
-    (this.edges = new Uint32Array(2 * length)).set(edges);
-    (this.signals = new Uint16Array(2 * length)).set(signals);
   }
 }

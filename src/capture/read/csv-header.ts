@@ -1,5 +1,6 @@
 /** What the lines above a CSV's first row of samples say about its columns. */
 
+import { quote } from '../../core/format';
 import { CaptureError } from '../errors';
 import { CAPTURE_LIMITS } from '../limits';
 import { NANOSECONDS_IN, periodOfRate } from './capture-file';
@@ -7,7 +8,9 @@ import { NANOSECONDS_IN, periodOfRate } from './capture-file';
 export interface CsvLayout {
   readonly delimiter: string;
   readonly channels: readonly string[];
-  /** Nanoseconds in a unit of the first column, or `sample` if it counts them. Absent with it. */
+  /** -1 if there is none, and each row is a sample. */
+  readonly timeColumn: number;
+  /** Nanoseconds in a unit of that column, or `sample` if it counts them. */
   readonly timeUnit: number | 'sample' | undefined;
   readonly period: number | undefined;
 }
@@ -56,7 +59,7 @@ export function isSampleRow(line: string): boolean {
 /** `given` is a sample period from the user. */
 export function layoutOf(above: readonly string[], firstRow: string, given?: number): CsvLayout {
   const remarks = above.filter(isRemark).join('\n');
-  const header = above.findLast((line) => !isRemark(line));
+
   const rate = /sample ?rate:? *(\d[\d.,]* *(?:[kmg]?hz)?)/i.exec(above.join('\n'))?.[1];
   const period = given ?? (rate === undefined ? undefined : periodOfRate(rate));
   const delimiter = delimiterOf(firstRow);
@@ -65,7 +68,7 @@ export function layoutOf(above: readonly string[], firstRow: string, given?: num
     throw new CaptureError(`it has more than ${CAPTURE_LIMITS.channels} columns`);
   const listed = /Channels \(\d+\/\d+\):(.*)/.exec(remarks)?.[1];
   const named = listed === undefined ? undefined : fieldsOf(listed, ',');
-  const labels = header === undefined ? [] : fieldsOf(header, delimiterOf(header));
+  const labels = labelsOf(above);
   if (labels.some((label) => /^(?:packet id|start_time|analyzer name)$/i.test(label)))
     throw new CaptureError("it is a protocol analyser's table; export the raw digital channels");
   if (labels.filter((label) => /^time ?\[/i.test(label)).length > 1)
@@ -76,16 +79,35 @@ export function layoutOf(above: readonly string[], firstRow: string, given?: num
   const isSigrok = remarks.includes('libsigrok') && !/[.,]/.test(row[0] ?? '');
   const usual =
     isSigrok && period ? Math.min(1e9, 1000 ** Math.floor(Math.log10(period) / 3 + 1e-9)) : 1e9;
-  const timeUnit =
-    labels[0] === undefined ? (isTimed ? usual : undefined) : unitOf(labels[0], usual);
+  const units =
+    labels.length > 0 ? labels.map((label) => unitOf(label, usual)) : isTimed ? [usual] : [];
+  const timeColumn = units.findIndex((unit) => unit !== undefined);
+  const timeUnit = units[timeColumn];
   if (typeof timeUnit !== 'number' && period === undefined)
     throw new CaptureError('it has neither a time column nor a sample rate');
   const skipped = timeUnit === undefined ? 0 : 1;
   const channels = Array.from({ length: (labels.length || row.length) - skipped }, (_, index) => {
-    const label = labels[index + skipped] ?? '';
+    const label = labels[index < timeColumn ? index : index + skipped] ?? '';
     return /^(?:logic|V|)$/.test(label) ? (named?.[index] ?? `D${index}`) : label;
   });
-  return { delimiter, channels, timeUnit, period };
+  return { delimiter, channels, timeColumn, timeUnit, period };
+}
+
+/** The fullest line: a title may come before it, and units after. */
+function labelsOf(above: readonly string[]): string[] {
+  const lines = above.map((line) => (isRemark(line) ? [] : fieldsOf(line, delimiterOf(line))));
+  const filled = (fields: readonly string[]): number => fields.filter(Boolean).length;
+  const labels = lines.reduce(
+    (best, fields) => (filled(fields) > filled(best) ? fields : best),
+    [],
+  );
+  const header = lines.indexOf(labels);
+  const spoilt = lines.findIndex((fields, at) => at > header && /^[01]$/.test(fields.at(-1) ?? ''));
+  if (spoilt >= 0)
+    throw new CaptureError(
+      `line ${spoilt + 1} begins with ${quote(lines[spoilt]?.[0] ?? '')}, and not with a number`,
+    );
+  return labels;
 }
 
 function unitOf(label: string, usual: number): CsvLayout['timeUnit'] {

@@ -123,7 +123,9 @@ class Rows {
     let { levels } = this;
     let ticks = this.ticks + 1;
     let at = start;
-    for (let column = clock ? -1 : 0; column < masks.length; column++, at++) {
+    const { timeColumn } = this.layout;
+    const columns = masks.length + (clock ? 1 : 0);
+    for (let column = 0; column < columns; column++, at++) {
       if (at > end) return 'has too few columns';
       let first = at;
       for (let isQuoted = false; at < end && (isQuoted || bytes[at] !== delimiter); at++)
@@ -131,18 +133,19 @@ class Rows {
       let last = at;
       while (first < last && isPadding(bytes[first])) first++;
       while (last > first && isPadding(bytes[last - 1])) last--;
-      if (clock && column < 0) {
+      if (clock && column === timeColumn) {
         ticks = clock.ticksOf(bytes, first, last);
         if (!Number.isFinite(ticks)) return `has ${quote(textOf(bytes, first, last))} for a time`;
         continue;
       }
-      const mask = masks[column];
+      const channel = clock && column > timeColumn ? column - 1 : column;
+      const mask = masks[channel];
       if (!mask) continue;
       const only = last === first + 1 ? bytes[first] : undefined;
       const level =
         only === ONE ? mask : only === ZERO ? 0 : this.levelOf(textOf(bytes, first, last), mask);
       if (level === undefined) {
-        const [value, name] = [textOf(bytes, first, last), this.layout.channels[column] ?? ''];
+        const [value, name] = [textOf(bytes, first, last), this.layout.channels[channel] ?? ''];
         return `has ${quote(value)} for ${quote(name)}, and not 0 or 1`;
       }
       levels = (levels & ~mask) | level;

@@ -45,7 +45,7 @@ export function refusalContent(
 ): Unavailable {
   if (!channels || !wiring) return { reason: `${name} cannot be read: ${cause}.`, canRetry: true };
   return {
-    reason: `Map the channels of ${name}: ${cause}. It has ${listChannels(channels)}.`,
+    reason: `${name} has the channels ${listChannels(channels)}. Map them below: ${cause}.`,
     channels: channelMap({ channels, wiring }, choices),
   };
 }

@@ -49,6 +49,8 @@ test('at 3 V the pulse is too short, and the waveform marks it', async () => {
 test('channels are mapped in the panel, and their names stay text', async () => {
   await openFromExplorer('unnamed.csv', 'channel-map');
   expect(await panel.getByRole('status').textContent()).toContain(`"${MARKUP}" and "Channel 1"`);
+  await pick(panel, 'Bus', 'SPI');
+  await panel.getByText('no channel is known for SCK').waitFor();
   await pick(panel, 'Bus', 'I²C');
   await pick(panel, 'SCL', MARKUP);
   await panel.getByText('no channel is known for SDA').waitFor();
