@@ -1,13 +1,27 @@
 // `npm run bench:editor`: the figures that need real VS Code, with the packaged extension.
+import { join } from 'node:path';
 import { installCodeServer, VSIX } from '../../.ci/code-server.mjs';
 import { createWorkspace, openWindow, pick } from '../editor/window.mjs';
 import { median, report } from './measure.mjs';
+import { activationTime, keystrokeTime } from './responsiveness.mjs';
 
 const glyphs = Array.from(
   { length: 24 },
   (_, n) => `byte icon${n}[8] = {${Array(8).fill('B00100')}};`,
 );
 const folder = createWorkspace({
+  'hello.lcd': 'init\nprint "Hello"\n',
+  'hello/hello.ino': `#include <LiquidCrystal.h>
+LiquidCrystal lcd(12, 11, 5, 4, 3, 2);
+void setup() {
+  lcd.begin(16, 2);
+  lcd.print("Hello");
+}
+void loop() {
+  lcd.setCursor(0, 1);
+  lcd.print(millis() / 1000);
+}
+`,
   'icons.ino': glyphs.join('\n'),
   // Every cell changes twenty times a second, so no dot is ever at rest.
   'busy.lcd': `module 40x4\ninit\nselect both\nprint "${'Wm#8'.repeat(20)}"\nrepeat 400 {\nwait 50ms\nshift display left\n}`,
@@ -116,5 +130,15 @@ const scrolling = await preview.locator('.scroller').evaluate(async (scroller) =
   return 180_000 / (performance.now() - start);
 });
 report('Scrolling through a million transfers', scrolling, 'fps', { atLeast: 55 });
+
+for (const [kind, file, line, column] of [
+  ['a script', 'hello.lcd', 2, 8],
+  ['a sketch', 'hello.ino', 5, 14],
+]) {
+  const keystroke = await keystrokeTime(vscode, file, line, column);
+  report(`Keystroke to painted dots, ${kind}`, keystroke, 'ms', { under: 100 });
+}
+const activation = await activationTime(vscode, join(folder, 'hello'), 'hello.ino');
+report('Activation, with loading the code', activation, 'ms', { under: 50 });
 
 await vscode.close();
