@@ -93,6 +93,18 @@ describe('only what the sampling proves', () => {
     expect(open(toCsv(wires), 'csv').codes).toEqual([]);
   });
 
+  test('a VCD with round times is exact, unless its pulses jitter as sampled ones do', () => {
+    const unnamed = (wires: ReturnType<typeof pulses>) =>
+      toVcd(wires).replace(/\$(version|comment)[^]*?\$end/g, '');
+    const sampled = (pulse: number, drift: number) => {
+      const wires = pulses(pulse);
+      for (const row of wires.rows) row[0] = Math.ceil((row[0] * drift) / 100) * 100;
+      return open(unnamed(wires), 'vcd').codes;
+    };
+    expect(sampled(200, 1)).toEqual(['timing']);
+    expect(sampled(231, 1.0013)).toEqual([]);
+  });
+
   test('the same goes for busy', () => {
     // The HD44780U takes 37 µs.
     const twoWrites = (gap: number) =>

@@ -2,6 +2,7 @@ import { LimitError } from '../../core/limits';
 import type { Task } from '../../core/task';
 import { masksOf, matchChannels, type Wiring } from '../channels';
 import { CaptureError, Damage } from '../errors';
+import { hasExactTimes } from '../jitter';
 import type { CaptureFormat } from '../formats';
 import { type BusKind, ENABLE_BITS, type Pins } from '../signals';
 import { Trace } from '../trace';
@@ -71,7 +72,8 @@ export function* readCapture(
     const trace = new Trace(file.tick);
     const stop = yield* readSamples(file, wiring, trace, options);
     if (trace.length === 0) return { cause: stop?.cause ?? 'it has no samples' };
-    const period = options.period ?? file.period;
+    const isExact = format === 'vcd' && hasExactTimes(trace);
+    const period = options.period ?? file.period ?? (isExact ? file.tick : undefined);
     const resolution = period === undefined ? trace.grid.period : withRounding(period, file.tick);
     return { channels, wiring, trace, resolution, statesRate: period !== undefined, stop };
   } catch (error) {
