@@ -1,12 +1,13 @@
 // Bundles the extension, the command line and the webviews into dist/.
 import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import './.ci/install-dependencies.mjs';
 import { buildExtension } from './.ci/build-extension.mjs';
 import { writeLicences } from './.ci/licences.mjs';
 
 const { build } = await import('esbuild');
 
+const COMMAND = 'dist/cli/main.js';
 const common = {
   bundle: true,
   minify: true,
@@ -36,7 +37,7 @@ const results = await Promise.all([
   build({
     ...node,
     entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/cli/main.js',
+    outfile: COMMAND,
     banner: { js: '(function (require, __dirname) {' },
     footer: { js: '})' },
   }),
@@ -53,4 +54,12 @@ const results = await Promise.all([
   }),
 ]);
 writeLicences([...wasm, ...results.flatMap(({ metafile }) => Object.keys(metafile.inputs))]);
-execFileSync(process.execPath, ['.ci/cache-command.mjs'], { stdio: 'inherit' });
+
+// ASCII loads ten times as fast. esbuild has escaped all but the regular expressions.
+const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync(COMMAND, readFileSync(COMMAND, 'utf8').replace(/[\x80-\uffff]/g, escaped));
+for (const cache of [
+  ['script', 'hello.lcd'],
+  ['firmware', 'thermometer.ino', 'clock.py'],
+])
+  execFileSync(process.execPath, ['.ci/cache-command.mjs', ...cache], { stdio: 'inherit' });

@@ -6,9 +6,20 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 
 const filename = join(__dirname, 'cli', 'main.js');
-const cache = join(__dirname, 'cli', 'main.cache');
+// A script needs a third of the code, and a smaller cache loads sooner.
+const isScript = process.argv.some((argument) => argument.endsWith('.lcd'));
+const cache = join(__dirname, 'cli', isScript ? 'script.cache' : 'firmware.cache');
 // Another release of V8 rejects the cache, and compiles as usual.
 const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 
-(script.runInThisContext() as (load: NodeJS.Require, folder: string) => void)(require, __dirname);
+/** These take milliseconds to load, and few runs use them. */
+const SELDOM_USED = ['node:child_process', 'node:v8'];
+const loadNow: (id: string) => unknown = require;
+
+function load(id: string): unknown {
+  if (!SELDOM_USED.includes(id)) return loadNow(id);
+  return new Proxy({}, { get: (_, name): unknown => Reflect.get(loadNow(id) as object, name) });
+}
+
+(script.runInThisContext() as (loader: typeof load, folder: string) => void)(load, __dirname);
