@@ -1,13 +1,7 @@
 import type { Call } from '../machine/call';
 import { invoke } from '../machine/functions';
 import type { Machine } from '../machine/machine';
-import {
-  callMethod,
-  classMember,
-  hasUnknownBase,
-  instanceMember,
-  unknownField,
-} from '../machine/members';
+import { callMethod, classMember, hasUnknownBase, unknownField } from '../machine/members';
 import type { Outcome } from '../machine/outcome';
 import type { Language, Place } from '../machine/program';
 import type { Scope } from '../machine/scope';
@@ -17,7 +11,7 @@ import { GUESS, type NumberValue, slotOf, type Text, type Value, valueIn } from 
 import { numberAs } from './arithmetic';
 import { declare, store } from './convert';
 import { advanced, pointee } from './memory';
-import { construct, MethodScope } from './objects';
+import { construct, memberSeenAs, MethodScope } from './objects';
 import { builtinName } from './runtime/builtins';
 import { shownText } from './runtime/print';
 import { characterOf, isStringObject } from './runtime/string-class';
@@ -83,7 +77,7 @@ export class CppLanguage implements Language {
       return slotOf(unknownOf(name, scope.machine.current));
     const found =
       owner.kind === 'instance'
-        ? instanceMember(owner, name)
+        ? memberSeenAs(owner, object.kind === 'pointer' ? object.type : undefined, name)
         : owner.kind === 'class'
           ? classMember(owner, name)
           : undefined;

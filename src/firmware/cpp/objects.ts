@@ -4,7 +4,15 @@ import { Call, type Given } from '../machine/call';
 import { evaluate, evaluateGiven } from '../machine/expressions';
 import { invoke, typeOf } from '../machine/functions';
 import { checkSize } from '../machine/limits';
-import { callWith, inheritedMember, instanceMember } from '../machine/members';
+import type { Machine } from '../machine/machine';
+import {
+  boundTo,
+  callWith,
+  classMember,
+  derivesFrom,
+  inheritedMember,
+  instanceMember,
+} from '../machine/members';
 import { andThen, type Job, mapInOrder, type Outcome, settle } from '../machine/outcome';
 import type { Expression } from '../machine/program';
 import { Scope } from '../machine/scope';
@@ -36,7 +44,33 @@ export class ClassScope extends Scope {
   }
 }
 
-/** Inside a method. Every method is taken to be virtual. */
+const virtualNames = ({ sources }: Machine): ReadonlySet<string | undefined> =>
+  new Set(
+    sources.files.flatMap(({ text }) =>
+      Array.from(text.matchAll(/\bvirtual\b[^;{(]{0,200}?(\w+)\s*\(/g), ([, name]) => name),
+    ),
+  );
+
+/** A member of an object that is known only as a `seenAs`, whose method stands unless it is virtual. */
+export function memberSeenAs(
+  self: Instance,
+  seenAs: Type | undefined,
+  name: string,
+): Outcome<Slot> | undefined {
+  const isBase =
+    seenAs?.kind === 'class' && seenAs !== self.class && derivesFrom(self.class, seenAs);
+  // Our own classes have no fields. Their methods, such as `Print`'s `write`, are virtual.
+  const hides =
+    isBase &&
+    seenAs.fields &&
+    !self.fields.has(name) &&
+    name !== 'write' &&
+    !seenAs.members.machine.once(virtualNames).has(name);
+  const own = hides ? classMember(seenAs, name) : undefined;
+  return own ? andThen(own, (slot) => boundTo(self, slot)) : instanceMember(self, name);
+}
+
+/** Inside a method. */
 export class MethodScope extends Scope {
   constructor(
     outer: Scope,
@@ -46,8 +80,10 @@ export class MethodScope extends Scope {
   }
 
   override own(name: string): Outcome<Slot> | undefined {
-    if (name === 'this') return slotOf(pointerTo([this.self], 0, this.self.class));
-    return super.own(name) ?? instanceMember(this.self, name);
+    const { self, parent } = this;
+    const owner = parent instanceof ClassScope ? parent.owner : undefined;
+    if (name === 'this') return slotOf(pointerTo([self], 0, owner ?? self.class));
+    return super.own(name) ?? memberSeenAs(self, owner, name);
   }
 }
 

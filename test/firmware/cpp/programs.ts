@@ -73,6 +73,11 @@ export const PROGRAMS: Record<string, [globals: string, body: string, printed: s
     'V a = {2}; V b = a + a; P(b.n); P(a == b); P(b[3]); P(kind((byte)1)); P(kind(\'c\')); P(kind(1.5f)); P(kind("s")); P(kind(F("s")));',
     '4 0 12 int char real text flash',
   ],
+  'a method that is not virtual hides': [
+    'struct A { int id() { return 1; } virtual int kind() { return 1; } int both() { return id() * 10 + kind(); } };\nstruct B : A { int id() { return 2; } int kind() { return 2; } };',
+    'B b; A *a = &b; P(b.id()); P(b.both()); P(a->id()); P(a->kind());',
+    '2 12 1 2',
+  ],
   templates: [
     'template <typename T> T larger(T a, T b) { return a > b ? a : b; }\ntemplate <class T, int N> struct Ring { T items[N]; int size() { return sizeof(items); } };',
     'P(larger(2.5, 1.5)); P(larger<int>(3, 4)); Ring<long, 3> r; r.items[2] = 7; P(r.size()); P(r.items[2]); P(static_cast<int>(3.9));',
