@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const NODE = { regex: '^node:', message: 'Only src/cli imports from Node.' };
+const NODE = { regex: '^node:|(^|/)disk/', message: 'Only src/cli and src/disk may need Node.' };
 const VSCODE = { regex: '^vscode$', message: 'Only src/extension imports vscode.' };
 const HOSTS = { regex: '(^|/)(cli|extension|webview)/', message: 'Nothing imports a host.' };
 
@@ -49,7 +49,7 @@ export default defineConfig(
     layers('script', 'firmware', 'picture', 'protocol'),
   ),
   boundary(['src/firmware/**'], NODE, VSCODE, HOSTS, layers('capture', 'picture', 'protocol')),
-  boundary(['src/cli/**'], VSCODE, HOSTS),
+  boundary(['src/cli/**', 'src/disk/**'], VSCODE, HOSTS),
   boundary(['src/extension/**'], NODE, HOSTS),
   boundary(['webview/**'], NODE, VSCODE, HOSTS, layers('script', 'emulator', 'driver', 'device')),
 );

@@ -3,8 +3,13 @@
 import { basename } from 'node:path';
 
 export async function buildExtension(build, options) {
-  // Tree-sitter asks for `fs` only when it is in Node.
-  const anyHost = { ...options, platform: 'browser', external: ['vscode', 'fs'], outdir: 'dist' };
+  // Tree-sitter and src/disk ask for Node's modules only when they are in Node.
+  const anyHost = {
+    ...options,
+    platform: 'browser',
+    external: ['vscode', 'fs', 'node:fs'],
+    outdir: 'dist',
+  };
   const result = await build({
     ...anyHost,
     entryPoints: ['src/extension/extension.ts'],

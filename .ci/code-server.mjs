@@ -96,5 +96,5 @@ export async function startCodeServer({ vsix, password, settings, restricted }) 
     const kind = folder.endsWith('.code-workspace') ? 'workspace' : 'folder';
     return `http://${host}/?${new URLSearchParams({ [kind]: folder, payload: JSON.stringify(payload) })}`;
   };
-  return { addressOf, stop };
+  return { id: server.pid, addressOf, stop };
 }

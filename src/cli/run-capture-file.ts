@@ -1,14 +1,14 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { listChannels, parsePins } from '../capture/channels';
 import type { CaptureFormat } from '../capture/formats';
-import { type ByteSource, periodOfRate } from '../capture/read/capture-file';
-import { readCapture, type ReadOptions, type Refusal } from '../capture/read/read-capture';
+import { periodOfRate } from '../capture/read/capture-file';
+import type { ReadOptions, Refusal } from '../capture/read/read-capture';
 import { type CaptureRun, runCapture } from '../capture/run-capture';
 import { BUS_SIGNALS } from '../capture/signals';
 import { runToEnd } from '../core/task';
+import { streamCapture } from '../disk/stream-capture';
 import type { CaptureFlags } from './capture-flags';
 import type { FileOptions } from './run-file';
-import { UsageError, withFile } from './usage-error';
+import { UsageError } from './usage-error';
 
 export function runCaptureFile(
   path: string,
@@ -19,9 +19,9 @@ export function runCaptureFile(
   if (line !== undefined && format === 'sr') throw new UsageError(`--at: ${path} has no lines`);
   const bus = override?.bus.overI2c ? 'i2c' : override?.bus.id === 'spi' ? 'spi' : undefined;
   const reading = { ...readOptionsOf(flags), bus, progress } as const;
-  const file = withFile('read', path, () => openSync(path, 'r'));
+
   try {
-    const capture = runToEnd(readCapture(sourceOf(path, file), format, reading));
+    const capture = runToEnd(streamCapture(path, format, reading));
     const volts = flags.volts === '3' ? 3 : 5;
     const { i2cAddress } = flags;
     const run =
@@ -31,7 +31,6 @@ export function runCaptureFile(
     if ('cause' in run) throw new UsageError(explain(path, run));
     return run;
   } finally {
-    closeSync(file);
     progress?.(1);
   }
 }
@@ -43,25 +42,6 @@ function readOptionsOf({ pins: words, sampleRate }: CaptureFlags): ReadOptions {
   if (sampleRate !== undefined && period === undefined)
     throw new UsageError('--sample-rate: write it as 24MHz');
   return { pins, period };
-}
-
-function sourceOf(path: string, file: number): ByteSource {
-  const stats = fstatSync(file);
-  if (!stats.isFile())
-    throw new UsageError(
-      `cannot read ${path}: it is ${stats.isDirectory() ? 'a folder' : 'not a regular file'}`,
-    );
-  const { size } = stats;
-  return {
-    size,
-    read: (offset, length) =>
-      withFile('read', path, () => {
-        const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
-        return bytes.length === 0
-          ? bytes
-          : bytes.subarray(0, readSync(file, bytes, 0, bytes.length, offset));
-      }),
-  };
 }
 
 function explain(path: string, { cause, channels, wiring }: Refusal): string {

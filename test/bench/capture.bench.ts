@@ -1,42 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { closeSync, openSync, readFileSync, rmSync, writeFileSync, writeSync } from 'node:fs';
-import { zipSync } from 'fflate';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import type { CaptureFormat } from '../../src/capture/formats';
 import { bytesSource } from '../../src/capture/read/capture-file';
 import { readCapture } from '../../src/capture/read/read-capture';
 import { runCapture } from '../../src/capture/run-capture';
-import { drive, samplesOf, sigrokMetadata, toCsv, toVcd } from '../capture/wires.mjs';
+import { writeCapture } from './capture-files.mjs';
 import { median, report } from './measure.mjs';
 
 const probe = '.vscode-test/bench/capture-peak.cjs';
 writeFileSync(probe, "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
-
-/** A host that redraws its screen without a pause. */
-const redraw = (bus: string) => drive(bus, [0x80, 'Temperature 21.5', 0xc0, 'Humidity     40%']);
-
-function writeText(path: string, bytes: number, bus: string, format: 'vcd' | 'csv') {
-  const wires = redraw(bus);
-  const text: string = format === 'vcd' ? toVcd(wires) : toCsv(wires);
-  const [header, ...rows] = text.split(format === 'vcd' ? /^#\d+/m : /^[\d.]+/m);
-  const file = openSync(path, 'w');
-  for (let size = writeSync(file, header), start = 0; size < bytes; start += wires.now) {
-    const stamp = (time: number) => (format === 'vcd' ? `#${time}` : (time / 1e9).toFixed(9));
-    size += writeSync(file, rows.map((row, at) => stamp(start + wires.rows[at][0]) + row).join(''));
-  }
-  closeSync(file);
-}
-
-/** `bytes` of samples at 1 MHz, which deflate to far less. */
-function writeSigrok(path: string, bytes: number, bus: string) {
-  // The pause keeps 100 s of it just within the limit on transfers.
-  const wires = redraw(bus).set(1_500_000);
-  const pass = Uint8Array.from(samplesOf(wires, 1000));
-  const part = Buffer.alloc(pass.length * Math.round(2e6 / pass.length), pass);
-  const files: Record<string, Uint8Array> = { metadata: sigrokMetadata(wires.names, 1000, 1) };
-  for (let at = 0; at * part.length < bytes - part.length / 2; at++)
-    files[`logic-1-${at + 1}`] = part;
-  writeFileSync(path, zipSync(files, { level: 1 }));
-}
 
 function measure(path: string) {
   const runs = [0, 1, 2].map(() => {
@@ -81,8 +53,7 @@ for (const [format, bus] of [
 ] as const) {
   const path = `.vscode-test/bench/capture.${format}`;
   const [small, large] = [10e6, 100e6].map((bytes) => {
-    if (format === 'sr') writeSigrok(path, bytes, bus);
-    else writeText(path, bytes, bus, format);
+    writeCapture(path, bytes, bus);
     return measure(path);
   });
   const what = `100 MB .${format}, ${bus}`;

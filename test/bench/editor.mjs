@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { installCodeServer, VSIX } from '../../.ci/code-server.mjs';
 import { createWorkspace, openWindow, pick } from '../editor/window.mjs';
+import { largeCaptureCost } from './large-capture.mjs';
 import { median, report } from './measure.mjs';
 import { activationTime, keystrokeTime } from './responsiveness.mjs';
 
@@ -142,3 +143,11 @@ const activation = await activationTime(vscode, join(folder, 'hello'), 'hello.in
 report('Activation, with loading the code', activation, 'ms', { under: 50 });
 
 await vscode.close();
+
+for (const format of ['sr', 'vcd', 'csv']) {
+  const { ms, mb, idleMb } = await largeCaptureCost(`bench.${format}`, 100e6);
+  report(`100 MB .${format}, click to glass`, ms, 'ms', { under: 5000 });
+  report(`100 MB .${format}, above the idle host's ${idleMb.toFixed()} MB`, mb - idleMb, 'MB', {
+    under: 300,
+  });
+}

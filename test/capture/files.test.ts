@@ -96,6 +96,12 @@ test.each([
   expect(attempt(content, format)).toEqual({ cause: expect.stringContaining(cause) });
 });
 
+test('samples that fail their checksum are called damaged', () => {
+  const stored = Buffer.from(toSigrok(wires, 500, 0));
+  stored[stored.indexOf('logic-1-1') + 20] ^= 0x80;
+  expect(open(stored, 'sr').messages).toContain('"logic-1-1" in its zip is damaged');
+});
+
 test('a zip that expands past the limit is refused', () => {
   const bomb = Buffer.from(sr);
   bomb.writeUInt32LE(1e9 + 1, bomb.indexOf('logic-1-1') - 8);

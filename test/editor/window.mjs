@@ -79,6 +79,7 @@ export async function openWindow({ folder, vsix, paths, settings, view, restrict
   return {
     page,
     exitCode,
+    serverId: server.id,
     quickPick,
     command: (title) => quickPick(`>${title}`, title),
     async openFile(name) {

@@ -17,6 +17,7 @@ export function unavailablePage(
     }}
   ></channel-map>`;
   return html`<main class="stack">
+    <h1 class="for-screen-readers">LCD preview</h1>
     <p class="hint reason" role="status">
       ${reason}${canRetry ? html`<button class="link" @click=${retry}>Read it again</button>` : nothing}
     </p>

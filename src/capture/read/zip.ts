@@ -1,5 +1,6 @@
 /** A zip read by its local headers, since one that is cut short has no directory. */
 
+import { buf as crc32 } from 'crc-32';
 import { Inflate } from 'fflate';
 import { quote } from '../../core/format';
 import type { Task } from '../../core/task';
@@ -22,6 +23,7 @@ export interface ZipEntry {
   readonly packedSize: number;
   /** As the file claims it. */
   readonly size: number;
+  readonly checksum: number;
 }
 
 export interface Zip {
@@ -51,12 +53,14 @@ export function* listZip(source: ByteSource): Task<Zip> {
     const wide = zip64Sizes(viewOf(source.read(start - extraBytes, extraBytes)));
     let [packedSize, size] = [header.getUint32(18, true), header.getUint32(22, true)];
     if (wide && packedSize === IN_ZIP64) [size, packedSize] = wide;
+    let checksum = header.getInt32(14, true);
     at = start + packedSize;
     if (flags & FLAG.sizesFollow) {
-      [packedSize, size] = yield* findDescriptor(source, start, wide !== undefined);
+      [packedSize, size, checksum] = yield* findDescriptor(source, start, wide !== undefined);
       at = start + packedSize + (wide ? 24 : 16);
     }
-    entries.push({ name, isDeflated: method === METHOD.deflated, start, packedSize, size });
+    const isDeflated = method === METHOD.deflated;
+    entries.push({ name, isDeflated, start, packedSize, size, checksum });
   }
 }
 
@@ -73,7 +77,7 @@ function* findDescriptor(
   source: ByteSource,
   start: number,
   isWide: boolean,
-): Task<[packedSize: number, size: number]> {
+): Task<[packedSize: number, size: number, checksum: number]> {
   const length = isWide ? 24 : 16;
   for (let from = start; from < source.size; from += READ_BYTES) {
     const bytes = source.read(from, READ_BYTES + length);
@@ -88,17 +92,21 @@ function* findDescriptor(
         view.getUint32(at, true) === SIGNATURE.descriptor &&
         view.getUint32(at + 8, true) === packedSize
       )
-        return [packedSize, view.getUint32(at + (isWide ? 16 : 12), true)];
+        return [
+          packedSize,
+          view.getUint32(at + (isWide ? 16 : 12), true),
+          view.getInt32(at + 4, true),
+        ];
     }
     yield;
   }
-  return [source.size - start + 1, 0];
+  return [source.size - start + 1, 0, 0];
 }
 
 /** Hands over an entry's bytes in pieces, each with the offset in the file that has been reached. */
 export function* expand(
   source: ByteSource,
-  { name, isDeflated, start, packedSize, size }: ZipEntry,
+  { name, isDeflated, start, packedSize, size, checksum }: ZipEntry,
   take: (bytes: Uint8Array, offset: number) => Task<void>,
 ): Task<void> {
   const damage = new Damage(`${quote(name)} in its zip is damaged`);
@@ -107,6 +115,7 @@ export function* expand(
   const step = isDeflated ? INFLATE_BYTES : READ_BYTES;
   const end = Math.min(start + packedSize, source.size);
   let expanded = 0;
+  let sum = 0;
   for (let from = start; from < end; from += READ_BYTES) {
     const packed = source.read(from, Math.min(READ_BYTES, end - from));
     for (let at = 0; at < packed.length; at += step) {
@@ -119,11 +128,12 @@ export function* expand(
       }
       for (const piece of pieces.splice(0)) {
         expanded += piece.length;
+        sum = crc32(piece, sum);
         yield* take(piece, from + at);
       }
       yield;
     }
   }
   if (end < start + packedSize) throw new Damage(`it is cut off after ${source.size} bytes`);
-  if (expanded !== size) throw damage;
+  if (expanded !== size || sum !== checksum) throw damage;
 }

@@ -42,7 +42,15 @@ export const CONTROLLER_BUS_TIMING: Readonly<Record<SupplyVolts, BusTiming>> = {
   3: busTiming([1000, 450], [60, 20], [195, 10]),
 };
 
-/** The module's own figures where its sheet has them for that supply, else the controller's. */
+/**
+ * The module's own figures where its sheet has them for that supply, else the controller's.
+ * A lower supply is never quicker, so a sheet's figure for 5 V also holds at 3 V if it is the longer.
+ */
 export function busTimingOf({ module }: Pick<Setup, 'module'>, volts: SupplyVolts): BusTiming {
-  return module.busTiming?.[volts] ?? CONTROLLER_BUS_TIMING[volts];
+  const own = module.busTiming?.[volts];
+  if (own) return own;
+  const timing = { ...CONTROLLER_BUS_TIMING[volts] };
+  for (const figure of Object.keys(timing) as (keyof BusTiming)[])
+    timing[figure] = Math.max(timing[figure], module.busTiming?.[5]?.[figure] ?? 0);
+  return timing;
 }

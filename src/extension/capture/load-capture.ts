@@ -1,14 +1,12 @@
 import * as vscode from 'vscode';
 import type { CaptureFormat } from '../../capture/formats';
-import { bytesSource } from '../../capture/read/capture-file';
-import { type Capture, readCapture, type Refusal } from '../../capture/read/read-capture';
+import type { Capture, Refusal } from '../../capture/read/read-capture';
 import { type CaptureOptions, type CaptureRun, runCapture } from '../../capture/run-capture';
 import { fileNameOf } from '../documents';
 import { runInSlices } from '../slices';
 import type { CaptureChoices } from './capture-choices';
+import { readingOf } from './capture-reading';
 
-/** VS Code hands a file over in one piece. */
-const MOST_BYTES = 500e6;
 /** Quicker work is over before a notification could be read. */
 const QUIET_MS = 300;
 /** The rest is the replay. */
@@ -66,23 +64,10 @@ async function readAndRun(
   isOver: () => boolean,
 ): Promise<CaptureRun | Refusal | undefined> {
   if (known) return runInSlices(runCapture(known, options), isOver);
-  const bytes = await readBytes(uri);
-  if ('cause' in bytes) return bytes;
+
   const reading = { pins: choices.pins, bus: choices.bus, isBusCertain: true, progress };
-  const capture = await runInSlices(readCapture(bytesSource(bytes), format, reading), isOver);
+  const task = await readingOf(uri, format, reading);
+  const capture = 'cause' in task ? task : await runInSlices(task, isOver);
   if (!capture || 'cause' in capture) return capture;
   return runInSlices(runCapture(capture, options), isOver);
-}
-
-async function readBytes(uri: vscode.Uri): Promise<Uint8Array | Refusal> {
-  try {
-    if ((await vscode.workspace.fs.stat(uri)).size <= MOST_BYTES)
-      return await vscode.workspace.fs.readFile(uri);
-    return {
-      cause: `it is larger than ${MOST_BYTES / 1e6} MB; the command "lcd-studio run" can stream it`,
-    };
-  } catch (error) {
-    const isMissing = error instanceof vscode.FileSystemError && error.code === 'FileNotFound';
-    return { cause: isMissing ? 'there is no such file' : String(error) };
-  }
 }

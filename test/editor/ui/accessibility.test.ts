@@ -1,11 +1,14 @@
 import type { Frame } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { drive, toCsv, toVcd } from '../../capture/wires.mjs';
 import { tabThrough, violationsIn } from './accessibility';
 import { screenText, useVsCode } from './helpers';
 
 const vscode = useVsCode(
   {
     'hello.lcd': 'module M1641\ninit\nprint "Hello, and more than fits"\n',
+    'hasty.vcd': toVcd(drive('4bit', ['init', 'Hi'], { pulse: 100 })),
+    'unnamed.csv': toCsv({ ...drive('pcf8574', ['init']), names: ['one', 'two'] }),
     'meter.ino': `#include <LiquidCrystal.h>
 LiquidCrystal lcd(12, 11, 5, 4, 3, 2);
 byte dot[8] = {0, 0, 0, 4, 0, 0, 0, 0};
@@ -77,4 +80,15 @@ test.each([
 ])("the designer's %s", async (name, holding) => {
   await nextTab(name, holding);
   await audit(name);
+});
+
+test.each([
+  ['hasty.vcd', 'wave-form', ['Supply', 'Show the transfer', 'Channels']],
+  ['unnamed.csv', 'channel-map', ['Bus']],
+])('the capture %s', async (name, holding, reached) => {
+  await vscode.command('View: Close All Editors');
+  await vscode.openFile(name);
+  await vscode.command('LCD: Open as LCD Capture');
+  page = await vscode.webview(holding);
+  await audit(...reached);
 });

@@ -35,7 +35,9 @@ function busTimes(setup: Setup, volts: SupplyVolts): Section {
   const timing = busTimingOf(setup, volts);
   const own = module.busTiming?.[volts] !== undefined;
   const source = WITHOUT_BUS_TIMES.includes(controller.id) ? 'HD44780U' : controller.id;
-  const onlyFive = module.busTiming?.[5] ? ' The module’s own sheet covers only 5 V.' : '';
+  const onlyFive = module.busTiming?.[5]
+    ? ' The module’s own sheet covers only 5 V, and holds where it asks for more.'
+    : '';
   return {
     title: `Least bus times at ${volts} V`,
     basis: own ? undefined : 'borrowed',
