@@ -1,13 +1,13 @@
 // Bundles the extension, the command line and the webviews into dist/.
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import './.ci/install-dependencies.mjs';
-import { buildExtension } from './.ci/build-extension.mjs';
+import { buildInPieces } from './.ci/build-in-pieces.mjs';
 import { writeLicences } from './.ci/licences.mjs';
 
 const { build } = await import('esbuild');
 
-const COMMAND = 'dist/cli/main.js';
 const common = {
   bundle: true,
   minify: true,
@@ -23,6 +23,14 @@ const node = {
   alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
 };
 
+// Tree-sitter and src/disk ask for Node's modules only when they are in Node.
+const anyHost = {
+  ...node,
+  platform: 'browser',
+  external: ['vscode', 'fs', 'node:fs'],
+  outdir: 'dist',
+};
+
 rmSync('dist', { recursive: true, force: true });
 const wasm = [
   'web-tree-sitter',
@@ -31,15 +39,19 @@ const wasm = [
   'tree-sitter-typescript',
 ].map((name) => `node_modules/${name}/${name}.wasm`);
 for (const path of wasm) cpSync(path, `dist/wasm/${path.split('/').at(-1)}`);
-const results = await Promise.all([
-  buildExtension(build, node),
-  build({ ...node, entryPoints: ['src/cli/launch.ts'], outfile: 'dist/cli.js' }),
-  build({
+const [extension, command, webviews] = await Promise.all([
+  buildInPieces(build, {
+    ...anyHost,
+    entryPoints: ['src/extension/extension.ts'],
+    chunkNames: 'extension-[hash]',
+  }),
+  buildInPieces(build, {
     ...node,
     entryPoints: ['src/cli/main.ts'],
-    outfile: COMMAND,
-    banner: { js: '(function (require, __dirname) {' },
-    footer: { js: '})' },
+    outdir: 'dist/cli',
+    // What src/cli/launch.ts calls.
+    banner: '(function (module, require, __dirname) {',
+    footer: '})',
   }),
   build({
     ...common,
@@ -52,14 +64,25 @@ const results = await Promise.all([
     target: 'es2022',
     loader: { '.ttf': 'file' },
   }),
+  build({ ...node, entryPoints: ['src/cli/launch.ts'], outfile: 'dist/cli.js' }),
 ]);
-writeLicences([...wasm, ...results.flatMap(({ metafile }) => Object.keys(metafile.inputs))]);
+await build({
+  ...anyHost,
+  entryPoints: ['src/extension/browser.ts'],
+  format: 'cjs',
+  define: { PIECES: JSON.stringify(extension.pieces.map((path) => basename(path))) },
+});
+const bundled = [extension, command, webviews].flatMap(({ metafile }) =>
+  Object.keys(metafile.inputs),
+);
+writeLicences([...wasm, ...bundled]);
 
 // ASCII loads ten times as fast. esbuild has escaped all but the regular expressions.
 const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-writeFileSync(COMMAND, readFileSync(COMMAND, 'utf8').replace(/[\x80-\uffff]/g, escaped));
-for (const cache of [
-  ['script', 'hello.lcd'],
-  ['firmware', 'thermometer.ino', 'clock.py'],
-])
-  execFileSync(process.execPath, ['.ci/cache-command.mjs', ...cache], { stdio: 'inherit' });
+for (const path of [...extension.pieces, ...command.pieces])
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\x80-\uffff]/g, escaped));
+// A later run replaces the caches of the pieces that it loads, and the smallest cache loads soonest.
+for (const words of ['check thermometer.ino clock.py', 'run hello.lcd'])
+  execFileSync(process.execPath, ['.ci/cache-command.mjs', ...words.split(' ')], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });

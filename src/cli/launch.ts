@@ -1,25 +1,39 @@
 #!/usr/bin/env node
-/** Compiling the bundle would take longer than most runs, so the build leaves V8's work beside it. */
+/** Compiling the bundle would take longer than most runs, so the build leaves V8's work beside each piece. */
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-const filename = join(__dirname, 'cli', 'main.js');
-// A script needs a third of the code, and a smaller cache loads sooner.
-const isScript = process.argv.some((argument) => argument.endsWith('.lcd'));
-const cache = join(__dirname, 'cli', isScript ? 'script.cache' : 'firmware.cache');
-// Another release of V8 rejects the cache, and compiles as usual.
-const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+interface Module {
+  exports: unknown;
+}
+type Piece = (module: Module, require: (id: string) => unknown, folder: string) => void;
 
 /** These take milliseconds to load, and few runs use them. */
 const SELDOM_USED = ['node:child_process', 'node:v8'];
-const loadNow: (id: string) => unknown = require;
+const loadFromNode: (id: string) => unknown = require;
+const pieces = new Map<string, Module>();
 
 function load(id: string): unknown {
-  if (!SELDOM_USED.includes(id)) return loadNow(id);
-  return new Proxy({}, { get: (_, name): unknown => Reflect.get(loadNow(id) as object, name) });
+  if (id.startsWith('./')) return (pieces.get(id) ?? runPiece(id)).exports;
+  if (!SELDOM_USED.includes(id)) return loadFromNode(id);
+  return new Proxy(
+    {},
+    { get: (_, name): unknown => Reflect.get(loadFromNode(id) as object, name) },
+  );
 }
 
-(script.runInThisContext() as (loader: typeof load, folder: string) => void)(load, __dirname);
+function runPiece(id: string): Module {
+  const filename = join(__dirname, 'cli', id);
+  const cache = `${filename}.cache`;
+  // Another release of V8 rejects the cache, and compiles as usual.
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  const module = { exports: {} };
+  pieces.set(id, module);
+  (script.runInThisContext() as Piece)(module, load, __dirname);
+  return module;
+}
+
+load('./main.js');

@@ -6,9 +6,9 @@ import { FORMATS as GLYPH_FORMATS } from '../glyphs/export/export';
 import { LOADERS } from '../glyphs/export/loaders';
 import { captureOptions } from './capture-flags';
 import { checkCommand, type CheckFlags } from './check-command';
-import { exportCommand, type ExportFlags } from './export-command';
-import { glyphsCommand, type GlyphsFlags } from './glyphs-command';
-import { modulesCommand } from './modules-command';
+import type { ExportFlags } from './export-command';
+import type { GlyphsFlags } from './glyphs-command';
+
 import { parsersIn } from './parsers';
 import { FORMATS, runCommand, type RunFlags } from './run-command';
 import { FileRunner } from './run-file';
@@ -135,7 +135,9 @@ export async function main(
       examples('glyphs sketch.ino', 'glyphs icons.lcd --to python --radix hex --load rplcd'),
     )
     .action((file: string, flags: GlyphsFlags) =>
-      perform(() => glyphsCommand(file, flags, terminal, parsers)),
+      perform(async () =>
+        (await import('./glyphs-command')).glyphsCommand(file, flags, terminal, parsers),
+      ),
     );
 
   program
@@ -150,14 +152,16 @@ export async function main(
     .option('--out <path>', 'write to this file instead of standard output')
     .addHelpText('after', examples('export hello.lcd --to arduino --out hello.ino'))
     .action((file: string, flags: ExportFlags) =>
-      perform(() => exportCommand(file, flags, terminal)),
+      perform(async () => (await import('./export-command')).exportCommand(file, flags, terminal)),
     );
 
   program
     .command('modules')
     .description('list the modules, or describe one')
     .argument('[id]', 'a size, a model, an order code or a Midas part number')
-    .action((id: string | undefined) => perform(() => modulesCommand(id, terminal)));
+    .action((id: string | undefined) =>
+      perform(async () => (await import('./modules-command')).modulesCommand(id, terminal)),
+    );
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 
 import { type DecodedText, decodeText } from '../core/decode-text';
 import { LIMITS } from '../core/limits';
@@ -14,6 +14,8 @@ export function readSource(path: string): DecodedText {
 }
 
 function readStart(path: string): Uint8Array {
+  const stats = statSync(path);
+  if (stats.isFile() && stats.size <= MOST_BYTES) return readFileSync(path);
   const file = openSync(path, 'r');
   try {
     const buffer = Buffer.allocUnsafe(MOST_BYTES);

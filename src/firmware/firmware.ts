@@ -1,6 +1,6 @@
 import { exceedsSourceLimit } from '../core/limits';
 import { shared, type Task } from '../core/task';
-import { gatherCpp } from './cpp/gather';
+
 import { blockOf, evaluating, operation } from './machine/nodes';
 import type { Program } from './machine/program';
 import { ReadingLimit } from './machine/signals';
@@ -11,17 +11,18 @@ import { planOf, runFirmware } from './run-firmware';
 import { survey } from './survey';
 import { mentionsLcd } from './syntax/mentions-lcd';
 import { TreeCache } from './syntax/tree-cache';
-import { gatherTypeScript } from './typescript/gather';
+
 import type { Workspace } from './project/workspace';
-import { gatherPython } from './python/gather';
+
 import type { FirmwareOptions, FirmwareRun } from './run';
 import type { FirmwareLanguage } from './syntax/languages';
 import type { Parsers } from './syntax/parsers';
 
-const GATHERERS: Readonly<Record<FirmwareLanguage, Gatherer>> = {
-  cpp: gatherCpp,
-  python: gatherPython,
-  typescript: gatherTypeScript,
+/** Each language is a piece of the bundle, which a user of the others never loads. */
+const GATHERERS: Readonly<Record<FirmwareLanguage, () => Promise<Gatherer>>> = {
+  cpp: async () => (await import('./cpp/gather')).gatherCpp,
+  python: async () => (await import('./python/gather')).gatherPython,
+  typescript: async () => (await import('./typescript/gather')).gatherTypeScript,
 };
 
 /** A program's files, as they were when it was loaded. Its source is read once for all its runs. */
@@ -49,7 +50,8 @@ export class FirmwareLoader {
     options: LoadOptions = {},
   ): Promise<Firmware | undefined> {
     const files = new Files(workspace, path);
-    const project = await GATHERERS[language](path, files, options);
+    const gather = await GATHERERS[language]();
+    const project = await gather(path, files, options);
     if (!project) return undefined;
     const { sources } = project;
     if (!options.always && !sources.files.some(({ text }) => mentionsLcd(text))) return undefined;

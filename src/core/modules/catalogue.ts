@@ -26,7 +26,7 @@ const MIDAS_16X4: Module = {
     cellPitch: size(3.55, 5.35),
   },
   optics: MIDAS_16X4_OPTICS,
-  datasheet: {
+  datasheet: () => ({
     pinout: MIDAS_16X4_PINOUT,
     dimensions: facts({
       Character: '2.95 x 4.75 mm',
@@ -46,7 +46,7 @@ const MIDAS_16X4: Module = {
     }),
     temperature: facts(TEMPERATURE_RANGE.wide),
     code: explainMidas('MC41605A12W-VNMLG'),
-  },
+  }),
   busTiming: CONTROLLER_BUS_TIMING,
   controller: RW1063,
   rom: A00,
@@ -66,7 +66,7 @@ const UNNUMBERED_24X2: Module = {
     cellPitch: size(3.7, 5.95),
   },
   optics: UNNUMBERED_24X2_OPTICS,
-  datasheet: {
+  datasheet: () => ({
     pinout: UNNUMBERED_24X2_PINOUT,
     dimensions: facts({
       Character: '3.2 x 5.55 mm',
@@ -80,7 +80,7 @@ const UNNUMBERED_24X2: Module = {
     }),
     backlight: facts({ LED: '5 V through 10 Ω, never directly', Colour: 'yellow-green' }),
     temperature: facts(TEMPERATURE_RANGE.wide),
-  },
+  }),
   busTiming: { 5: busTiming([400, 150], [30, 10], [40, 10]) },
   controller: KS0066,
   rom: A00,

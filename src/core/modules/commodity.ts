@@ -44,7 +44,7 @@ function commodity(columns: number, rows: number, wiring?: 'linear'): Module {
     glass,
     geometry: commodityGeometry(glass),
     optics: USUAL_OPTICS,
-    datasheet: { pinout: borrowedPinout(glass) },
+    datasheet: () => ({ pinout: borrowedPinout(glass) }),
     controller: HD44780U,
     rom: A00,
     look: LOOK.yellowGreen,

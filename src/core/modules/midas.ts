@@ -82,14 +82,14 @@ export function decodeMidas(id: string, known: readonly Module[]): Module | Refu
     glass,
     geometry: nearestGeometry(glass, characterHeight, known),
     optics: USUAL_OPTICS,
-    datasheet: {
+    datasheet: () => ({
       // Serial and chip-on-glass parts have pins of their own, which no sheet here gives.
       ...(driver === undefined && cog === undefined && { pinout: borrowedPinout(glass) }),
       supply: facts({ 'Logic supply': fields.volts && `${fields.volts} V` }),
       backlight: facts({ Type: backlightOf(fields) }),
       temperature: facts({ Operating: TEMPERATURES[temperature] }),
       code: explainMidas(number),
-    },
+    }),
     controller: driver === 'I' ? AIP31068 : HD44780U,
     rom: romOf(characterSet),
     look: lookOf(fluid, negative, colour),

@@ -15,7 +15,8 @@ export interface Module {
   readonly glass: Glass;
   readonly geometry: Geometry;
   readonly optics: Optics;
-  readonly datasheet: Datasheet;
+  /** Worded on demand, since doing so for every module would slow each start. */
+  readonly datasheet: () => Datasheet;
   /** What its own sheet gives. Read it through `busTimingOf`. */
   readonly busTiming?: Readonly<Partial<Record<SupplyVolts, BusTiming>>>;
   readonly controller: ControllerModel;

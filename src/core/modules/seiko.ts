@@ -144,7 +144,7 @@ function moduleOf(model: Model): Module {
     glass,
     geometry: geometryOf(model, model.board),
     optics: opticsOf(model, variants[0]?.range ?? 'normal'),
-    datasheet: datasheetOf(model, variants),
+    datasheet: () => datasheetOf(model, variants),
     busTiming: { 5: model.id === 'M4024' ? M4024_BUS : STANDARD_BUS },
     controller: KS0066,
     rom: A00,
@@ -152,8 +152,7 @@ function moduleOf(model: Model): Module {
   };
 }
 
-function orderCodesOf(model: Model): Module[] {
-  const module = moduleOf(model);
+function orderCodesOf(model: Model, module: Module): Module[] {
   return variantsOf(model).map((variant) => ({
     ...module,
     id: model.id + variant.suffix,
@@ -163,7 +162,7 @@ function orderCodesOf(model: Model): Module[] {
         ? geometryOf(model, model.ledBoard)
         : module.geometry,
     optics: opticsOf(model, variant.range),
-    datasheet: datasheetOf(model, [variant]),
+    datasheet: () => datasheetOf(model, [variant]),
     look: LOOKS[variant.backlight],
   }));
 }
@@ -179,13 +178,18 @@ function relativeOf(module: Module): Module[] {
       description,
       geometry: borrowed(module.geometry),
       optics: borrowedOptics(module.optics, module.id),
-      datasheet: { pinout: borrowedPinout(module.glass) },
+      datasheet: () => ({ pinout: borrowedPinout(module.glass) }),
       busTiming: {},
     },
   ];
 }
 
-const TABULATED = MODELS.map(moduleOf);
+const TABULATED = MODELS.map((model) => ({ model, module: moduleOf(model) }));
 
-export const SEIKO_MODULES: readonly Module[] = [...TABULATED, ...TABULATED.flatMap(relativeOf)];
-export const SEIKO_ORDER_CODES: readonly Module[] = MODELS.flatMap(orderCodesOf);
+export const SEIKO_MODULES: readonly Module[] = [
+  ...TABULATED.map(({ module }) => module),
+  ...TABULATED.flatMap(({ module }) => relativeOf(module)),
+];
+export const SEIKO_ORDER_CODES: readonly Module[] = TABULATED.flatMap(({ model, module }) =>
+  orderCodesOf(model, module),
+);

@@ -8,13 +8,13 @@ import type { Piece } from './tree';
 
 const INTEGER = /^-?(?:\d+|0x[\da-f]+|0b[01]+)$/i;
 const DURATION = /^(-?(?:\d+(?:\.\d+)?|\.\d+))([uµμm]?)s$/i;
-const GLYPH_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]*$/u;
 const SPECIAL = /["\\{]/g;
 const GLYPH_REFERENCE = /\{([^{}"\\]*)\}/y;
 const RAW_CODE = /\\x[\da-fA-F]{2}/y;
 
 export function isGlyphName(text: string): boolean {
-  return GLYPH_NAME.test(text);
+  // Unicode's classes take a millisecond to compile, which most scripts are spared.
+  return /^\w[\w-]*$/.test(text) || /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]*$/u.test(text);
 }
 
 /** Undefined if the token is no number or character at all. */

@@ -12,7 +12,8 @@ import type { Section, Sheet } from './section';
 import { timeSections } from './times';
 
 export function sheetOf(setup: Setup): Sheet {
-  const { id, description, glass, optics, datasheet } = setup.module;
+  const { id, description, glass, optics } = setup.module;
+  const datasheet = setup.module.datasheet();
   const given = (title: string, rows: readonly Fact[] = []): Section =>
     rows.length > 0 ? { title, rows } : { title, rows, note: 'No datasheet gives this.' };
   const code: Section[] = datasheet.code
@@ -90,7 +91,7 @@ function dimensions({ geometry, datasheet }: Module): Fact[] {
     millimetres('Dot', geometry.dot),
     millimetres('Dot pitch', geometry.dotPitch),
     millimetres('Character pitch', geometry.cellPitch),
-    ...(datasheet.dimensions ?? []),
+    ...(datasheet().dimensions ?? []),
   ];
 }
 
