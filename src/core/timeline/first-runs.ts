@@ -16,7 +16,8 @@ const FIELDS = 5;
 /** Leads from a place in the source to a place in the recording. */
 export class FirstRuns {
   /** The fields of each run in turn, and the runs in source order, which is the order they ran in. */
-  private readonly numbers: number[] = [];
+  private numbers = new Float64Array(64 * FIELDS);
+private count = 0;
   private latestOffset = -1;
 
   hasPassed(offset: number): boolean {
@@ -24,14 +25,24 @@ export class FirstRuns {
   }
 
   add({ offset, firstStep, endStep, startTime, endTime }: FirstRun): void {
-    this.numbers.push(offset, firstStep, endStep, startTime, endTime);
+    const at = FIELDS * this.count++;
+if (at === this.numbers.length) {
+  const full = this.numbers;
+  (this.numbers = new Float64Array(2 * at)).set(full);
+}
+const { numbers } = this;
+numbers[at] = offset;
+numbers[at + 1] = firstStep;
+numbers[at + 2] = endStep;
+numbers[at + 3] = startTime;
+numbers[at + 4] = endTime;
     this.latestOffset = offset;
   }
 
   /** The last that stands before this place. */
   before(place: number): FirstRun | undefined {
     const { numbers } = this;
-    const index = lastWhere(numbers.length / FIELDS, (run) => (numbers[run * FIELDS] ?? 0) < place);
+    const index = lastWhere(this.count, (run) => (numbers[run * FIELDS] ?? 0) < place);
     if (index < 0) return undefined;
     const [offset = 0, firstStep = 0, endStep = 0, startTime = 0, endTime = 0] = numbers.slice(
       index * FIELDS,
