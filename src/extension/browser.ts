@@ -28,5 +28,5 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     }
     return module.exports;
   };
-  (load('./extension.js') as typeof extension).activate(context);
+  await (load('./extension.js') as typeof extension).activate(context);
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 
 export const PREVIEW_VIEW = 'lcdStudio.preview';
+export const CAPTURE_VIEW = 'lcdStudio.capture';
 export const DESIGNER_VIEW = 'lcdStudio.glyphDesigner';
 
 /** The tabs of one of our views. VS Code puts a prefix on a plain webview's type. */

@@ -3,6 +3,7 @@ import type { Span, TextEdit } from '../core/source';
 import type { Location } from '../core/sources';
 
 export const LANGUAGE_ID = 'lcd';
+export const SCRIPT_FILES = '**/*.lcd';
 
 export function isScript(document: vscode.TextDocument): boolean {
   return document.languageId === LANGUAGE_ID;

@@ -1,82 +1,95 @@
+/** Activation only registers the ways in. Any C, Python or TypeScript file causes it, so it must cost next to nothing. */
+
 import * as vscode from 'vscode';
-import { Parsers } from '../firmware/syntax/parsers';
-import { openCapture, registerCaptureEditor } from './capture/capture-editors';
-import { ChoiceStore } from './choice-store';
-import { DESIGNER_VIEW } from './columns';
-import { Designers } from './designer/designers';
-import { publishDiagnostics } from './diagnostics';
+import { openCapture } from './capture/open-capture';
+import { CAPTURE_VIEW, DESIGNER_VIEW, PREVIEW_VIEW } from './columns';
+import { isScript, SCRIPT_FILES } from './documents';
 import { FIRST_SCRIPT, openExample } from './examples';
 import { exportFirmware } from './export-firmware';
-import { LivePrograms } from './firmware/live-programs';
-import { registerFirmwareFeatures } from './firmware/providers';
-import { GlyphIndex } from './glyphs/glyph-index';
-import { Gutter } from './glyphs/gutter';
-import { registerGlyphProviders } from './glyphs/providers';
-import { registerLanguageFeatures } from './language/providers';
-import { TestExplorer } from './language/test-explorer';
+import { firmwareLanguageOf } from './languages';
 import { trackLastTextEditor } from './last-editor';
-import { LiveRuns } from './live-runs';
+import { Parts } from './parts';
+import { isEnabled } from './settings';
 
-import { Previews } from './preview/previews';
-
-export function activate({
-  extensionUri,
-  subscriptions,
-  workspaceState,
-}: vscode.ExtensionContext): void {
-  const runs = new LiveRuns();
-  const parsers = new Parsers((name) =>
-    vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'dist', 'wasm', name)),
+/** Settles when the open documents have their features. */
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const { workspace } = vscode;
+  const parts = new Parts(context);
+  context.subscriptions.push(
+    trackLastTextEditor(),
+    ...registerCommands(parts, context.extensionUri),
+    ...registerViews(parts),
+    awaitScriptFiles(parts),
+    workspace.onDidOpenTextDocument((document) => serve(document, parts)),
   );
-  const choices = new ChoiceStore();
-  const programs = new LivePrograms(parsers, choices);
-  const index = new GlyphIndex(parsers);
-  const services = { runs, programs, choices, memory: workspaceState };
-  const previews = new Previews(extensionUri, services);
-  const designers = new Designers(extensionUri, { index, runs });
+  await Promise.all(workspace.textDocuments.map((document) => serve(document, parts)));
+}
 
+async function serve(document: vscode.TextDocument, parts: Parts): Promise<void> {
+  if (isScript(document)) {
+    await Promise.all([parts.runs(), parts.glyphs()]);
+    if (isEnabled('preview.openAutomatically', document.uri)) await parts.previews();
+  } else if (firmwareLanguageOf(document)) {
+    await Promise.all([parts.programs(), parts.glyphs()]);
+  }
+}
+
+/** A script that is not open may have tests to list. */
+function awaitScriptFiles(parts: Parts): vscode.Disposable {
+  const watcher = vscode.workspace.createFileSystemWatcher(SCRIPT_FILES, false, true, true);
+  watcher.onDidCreate(parts.runs);
+  void vscode.workspace
+    .findFiles(SCRIPT_FILES, '**/node_modules/**', 1)
+    .then(([script]) => script && parts.runs());
+  return watcher;
+}
+
+function registerCommands(parts: Parts, extensionUri: vscode.Uri): vscode.Disposable[] {
   const showExample = async (name: unknown): Promise<void> => {
     const uri = await openExample(extensionUri, name);
-    if (uri) await previews.open(uri);
+    if (uri) await (await parts.previews()).open(uri);
   };
   const commands: Record<string, (...args: unknown[]) => unknown> = {
-    openPreview: (uri) => previews.open(asUri(uri)),
+    openPreview: async (uri) => (await parts.previews()).open(asUri(uri)),
     openCapture: (uri) => openCapture(asUri(uri)),
-    previewString: () => {
-      previews.openString();
+    async previewString() {
+      (await parts.previews()).openString();
     },
-    togglePreviewLock: () => {
-      previews.toggleLock();
+    async togglePreviewLock() {
+      (await parts.previews()).toggleLock();
     },
     newScript: () => showExample(FIRST_SCRIPT),
     openExample: showExample,
-    exportFirmware: (uri, target) => exportFirmware(runs, asUri(uri), target),
-    editGlyph: (uri, key) =>
-      designers.editGlyph(asUri(uri), typeof key === 'string' ? key : undefined),
-    newGlyph: () => designers.newGlyph(),
+    exportFirmware: async (uri, target) => exportFirmware(await parts.runs(), asUri(uri), target),
+    editGlyph: async (uri, key) =>
+      (await parts.designers()).editGlyph(asUri(uri), typeof key === 'string' ? key : undefined),
+    newGlyph: async () => (await parts.designers()).newGlyph(),
   };
-
-  subscriptions.push(
-    runs,
-    programs,
-    choices,
-    index,
-    previews,
-    new Gutter(index),
-    trackLastTextEditor(),
-    publishDiagnostics(runs),
-    registerLanguageFeatures(runs),
-    registerFirmwareFeatures(programs),
-    new TestExplorer(runs),
-    registerGlyphProviders(index),
-    registerCaptureEditor(extensionUri, services),
-    vscode.window.registerCustomEditorProvider(DESIGNER_VIEW, designers),
-    ...Object.entries(commands).map(([name, run]) =>
-      vscode.commands.registerCommand(`lcdStudio.${name}`, run),
-    ),
+  return Object.entries(commands).map(([name, run]) =>
+    vscode.commands.registerCommand(`lcdStudio.${name}`, run),
   );
-  runs.start();
-  programs.start();
+}
+
+function registerViews(parts: Parts): vscode.Disposable[] {
+  const { window } = vscode;
+  return [
+    window.registerWebviewPanelSerializer(PREVIEW_VIEW, {
+      async deserializeWebviewPanel(panel, state: unknown) {
+        (await parts.previews()).restore(panel, state);
+      },
+    }),
+    window.registerCustomEditorProvider(CAPTURE_VIEW, {
+      openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
+      async resolveCustomEditor({ uri }, panel) {
+        (await parts.previews()).openCaptureIn(panel, uri);
+      },
+    } satisfies vscode.CustomReadonlyEditorProvider),
+    window.registerCustomEditorProvider(DESIGNER_VIEW, {
+      async resolveCustomTextEditor(document, panel) {
+        (await parts.designers()).resolveCustomTextEditor(document, panel);
+      },
+    } satisfies vscode.CustomTextEditorProvider),
+  ];
 }
 
 function asUri(argument: unknown): vscode.Uri | undefined {

@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import { isUnfinished } from '../script/unfinished';
 import { runScript, type ScriptRun } from '../script/run-script';
 import { isScript } from './documents';
-import { defaultModule, SECTION } from './settings';
+import { defaultModule } from './module-settings';
+import { SECTION } from './settings';
 import { runInSlices } from './slices';
 
 export interface LiveRun {

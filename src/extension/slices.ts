@@ -14,9 +14,14 @@ export async function runInSlices<Result>(
       const step = task.next();
       if (step.done) return step.value;
     } while (performance.now() < deadline);
-    await new Promise((resume) => setTimeout(resume, 0));
+    await pause();
   }
   // Lets it free what it holds, such as a parser.
   (task as Task<unknown>).return(undefined);
   return undefined;
+}
+
+/** Lets the host handle other events. */
+export function pause(): Promise<void> {
+  return new Promise((resume) => setTimeout(resume, 0));
 }

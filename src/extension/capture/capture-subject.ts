@@ -12,7 +12,7 @@ import { diagnosticOf } from '../diagnostics';
 import { fileNameOf, sameUri } from '../documents';
 import { choicesAfter, chosenSetup } from '../preview/pickers';
 import type { Choice, Subject, View, Viewer } from '../preview/subject';
-import { defaultModule } from '../settings';
+import { defaultModule } from '../module-settings';
 import { type CaptureChoices, recallChoices, rememberChoices, withPin } from './capture-choices';
 import { captureContent, refusalContent } from './capture-content';
 import { loadCapture } from './load-capture';

@@ -3,6 +3,7 @@ import type { CaptureFormat } from '../../capture/formats';
 import type { Capture, Refusal } from '../../capture/read/read-capture';
 import { type CaptureOptions, type CaptureRun, runCapture } from '../../capture/run-capture';
 import { fileNameOf } from '../documents';
+import { withoutLinks } from '../plain-text';
 import { runInSlices } from '../slices';
 import type { CaptureChoices } from './capture-choices';
 import { readingOf } from './capture-reading';
@@ -43,8 +44,7 @@ export async function loadCapture(job: CaptureJob): Promise<CaptureRun | Refusal
     () => job.isStale() || notification?.token.isCancellationRequested === true,
   );
   const timer = setTimeout(() => {
-    // A notification would make a link of a name such as [a](command:b).
-    const title = `Reading ${fileNameOf(job.uri).replaceAll('](', '] (')}`;
+    const title = `Reading ${withoutLinks(fileNameOf(job.uri))}`;
     const location = vscode.ProgressLocation.Notification;
     void vscode.window.withProgress({ location, title, cancellable: true }, (progress, token) => {
       notification = { progress, token };

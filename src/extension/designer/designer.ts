@@ -15,7 +15,7 @@ import { rangeOf } from '../documents';
 import type { GlyphIndex } from '../glyphs/glyph-index';
 import type { LiveRuns } from '../live-runs';
 import { FROM_DESIGNER } from '../messages';
-import { defaultModule } from '../settings';
+import { defaultModule } from '../module-settings';
 import { applyChange } from './apply-change';
 import { deliverExport } from './deliver-export';
 

@@ -5,9 +5,10 @@ import type { FirmwareLanguage } from '../../firmware/syntax/languages';
 import type { Parsers } from '../../firmware/syntax/parsers';
 import type { ChoiceStore } from '../choice-store';
 import { firmwareLanguageOf } from '../languages';
-import { firmwareSettings, SECTION } from '../settings';
-import { runInSlices } from '../slices';
-import { Program } from './program';
+
+import { intBitsSetting, SECTION } from '../settings';
+import { pause, runInSlices } from '../slices';
+import type { Program } from './program';
 import { ProjectFiles } from './project-files';
 import { pathOf, uriAt } from './uri-paths';
 
@@ -171,16 +172,16 @@ export class LivePrograms implements vscode.Disposable {
     const isStale = (): boolean =>
       this.outdated.has(file) || this.tracked.get(uri.toString()) !== file;
     const asked = (file.asked = new Set([uri.toString()]));
-    const { intBits } = firmwareSettings(uri);
+    const intBits = intBitsSetting(uri);
     const workspace = this.files.around(uri, asked);
-    // The readers are half of the bundle, and activation need not wait for them.
-    this.loader ??= new (await import('../../firmware/firmware')).FirmwareLoader(this.parsers);
+    this.loader ??= await this.createLoader();
     const firmware = await this.loader.load(pathOf(uri), language, workspace, { intBits });
     let program: Program | undefined;
     if (firmware) {
       const main = uriAt(firmware.main, uri);
       file.main = main.toString();
       const choices = this.choices.get(file.main);
+      const { Program } = await import('./program');
       program = await runInSlices(Program.start(firmware, main, choices), isStale);
     }
     if (isStale() || program === file.program) return;
@@ -192,6 +193,12 @@ export class LivePrograms implements vscode.Disposable {
         () => void this.survey(program, () => isStale() || file.program !== program),
         SURVEY_DELAY_MS,
       );
+  }
+
+  private async createLoader(): Promise<FirmwareLoader> {
+    // Loading it straight after this file would hold the host for too long.
+    await pause();
+    return new (await import('../../firmware/firmware')).FirmwareLoader(this.parsers);
   }
 
   private async survey(program: Program, isStale: () => boolean): Promise<void> {

@@ -7,7 +7,7 @@ import type { FirmwareOptions, FirmwareRun, SourceLine } from '../../firmware/ru
 import type { Choices } from '../../protocol';
 import { rangeIn } from '../documents';
 import { chosenSetup } from '../preview/pickers';
-import { firmwareSettings } from '../settings';
+import { firmwareSettings } from '../module-settings';
 import { pathOf, uriAt } from './uri-paths';
 
 export interface Finding {

@@ -1,23 +1,14 @@
 /** What an editor shows for firmware: problems, their fixes, and the dots of a string. */
 
 import * as vscode from 'vscode';
-import { isGlyphCode, slotOfCode } from '../../core/controller/memory';
-import { fontOf, slotRows } from '../../core/controller/state';
 import type { Fix } from '../../core/fix';
-import { finalState, type Run } from '../../core/run';
-import { cellsOfString, describeFit } from '../../firmware/strings/cells';
-import { type FoundString, isImported, stringAt } from '../../firmware/strings/find';
-import { toRows } from '../../glyphs/glyph';
-import { type Doc, dots, text } from '../../script/service/doc';
 import { diagnosticOf, MOST_SHOWN } from '../diagnostics';
-import { rangeOf, sameUri } from '../documents';
-import { markdownOf } from '../language/markdown';
+import { sameUri } from '../documents';
+
 import { FIRMWARE_DOCUMENTS } from '../languages';
 import type { LivePrograms } from './live-programs';
 import type { Finding, Program } from './program';
 
-/** The picture of more would be cut off. */
-const MOST_CELLS = 40;
 const MOST_FIXED = 20;
 
 export function registerFirmwareFeatures(programs: LivePrograms): vscode.Disposable {
@@ -38,12 +29,7 @@ export function registerFirmwareFeatures(programs: LivePrograms): vscode.Disposa
       async provideHover(document, position) {
         const run = (await programs.current(document.uri))?.run;
         if (!run?.drivesLcd) return undefined;
-        const [source, offset] = [document.getText(), document.offsetAt(position)];
-        const options = { encoding: document.encoding };
-        const found = stringAt(source, { start: offset, end: offset }, run.language, options);
-        if (!found?.units.length || isImported(source, found)) return undefined;
-        const markdown = markdownOf(describeString(found, run), run.setup.look);
-        return new vscode.Hover(markdown, rangeOf(document, found));
+        return (await import('./string-hover')).stringHover(run, document, position);
       },
     }),
   );
@@ -116,20 +102,4 @@ function actionsFor(
       isPreferred: index === 0 && !lastResort,
     });
   });
-}
-
-function describeString(string: FoundString, run: Run): Doc {
-  const { rom, module } = run.setup;
-  const [state] = finalState(run).states;
-  const cells = cellsOfString(string, rom);
-  const dotsOf = (code: number): readonly number[] =>
-    state && isGlyphCode(code)
-      ? slotRows(state, slotOfCode(code, fontOf(state)))
-      : rom.dotsAt(code);
-  const rows = cells.rows.slice(0, module.glass.rows).filter(({ length }) => length > 0);
-  const most = Math.floor(MOST_CELLS / rows.length);
-  return [
-    ...rows.map((row) => dots(...row.slice(0, most).map(({ code }) => toRows(dotsOf(code), 8)))),
-    text(describeFit(cells, module.glass)),
-  ];
 }

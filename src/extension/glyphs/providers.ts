@@ -1,16 +1,13 @@
 /** The hover and the CodeLens of a glyph. */
 
 import * as vscode from 'vscode';
-import { hexDigits } from '../../core/format';
-import type { FoundGlyph } from '../../glyphs/find/glyph-file';
-import { dots, text } from '../../script/service/doc';
-import { LANGUAGE_ID } from '../documents';
-import { markdownOf } from '../language/markdown';
-import { defaultModule, isEnabled, SECTION } from '../settings';
-import { GLYPH_DOCUMENTS, type GlyphIndex } from './glyph-index';
 
-/** More would pass the length at which VS Code cuts a hover short. */
-const MOST_IN_HOVER = 40;
+import type { FoundGlyph } from '../../glyphs/find/glyph-file';
+
+import { LANGUAGE_ID } from '../documents';
+
+import { isEnabled, SECTION } from '../settings';
+import { GLYPH_DOCUMENTS, type GlyphIndex } from './glyph-index';
 
 export function registerGlyphProviders(index: GlyphIndex): vscode.Disposable {
   const lensesChanged = new vscode.EventEmitter<void>();
@@ -36,7 +33,9 @@ export function registerGlyphProviders(index: GlyphIndex): vscode.Disposable {
             position,
             (await index.glyphsOf(document))?.glyphs ?? [],
           );
-          return glyphs.length > 0 ? new vscode.Hover(describe(glyphs, document.uri)) : undefined;
+          if (glyphs.length === 0) return undefined;
+          const { describeGlyphs } = await import('./glyph-hover');
+          return new vscode.Hover(describeGlyphs(glyphs, document.uri));
         },
       },
     ),
@@ -73,16 +72,4 @@ function lensesOf(document: vscode.TextDocument, glyphs: readonly FoundGlyph[]):
       arguments: [document.uri, key],
     });
   });
-}
-
-function describe(glyphs: readonly FoundGlyph[], uri: vscode.Uri): vscode.MarkdownString {
-  const [only] = glyphs.length === 1 ? glyphs : [];
-  const caption = only
-    ? `${only.name}: ${only.rows.map(hexDigits).join(' ')}`
-    : `${glyphs.length} glyphs`;
-  const doc = [dots(...glyphs.slice(0, MOST_IN_HOVER).map(({ rows }) => rows)), text(caption)];
-  return markdownOf(
-    only?.readOnly ? [...doc, text(only.readOnly)] : doc,
-    defaultModule(uri).setup.look,
-  );
 }

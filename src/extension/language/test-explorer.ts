@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import type { ScriptRun } from '../../script/run-script';
 import { type TestResult, testResults } from '../../script/service/tests';
-import { fileNameOf, rangeOf } from '../documents';
+import { fileNameOf, rangeOf, SCRIPT_FILES } from '../documents';
 import type { LiveRuns } from '../live-runs';
+import { withoutIcons } from '../plain-text';
 
-const SCRIPTS = '**/*.lcd';
 const MOST_FILES = 1000;
 const MOST_TESTS_IN_A_FILE = 1000;
 
@@ -15,7 +15,7 @@ export class TestExplorer implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable;
 
   constructor(private readonly runs: LiveRuns) {
-    const watcher = vscode.workspace.createFileSystemWatcher(SCRIPTS);
+    const watcher = vscode.workspace.createFileSystemWatcher(SCRIPT_FILES);
     const remove = (uri: vscode.Uri): void => this.controller?.items.delete(uri.toString());
     this.subscriptions = vscode.Disposable.from(
       watcher,
@@ -36,7 +36,11 @@ export class TestExplorer implements vscode.Disposable {
   }
 
   private async discoverAll(): Promise<void> {
-    for (const uri of await vscode.workspace.findFiles(SCRIPTS, '**/node_modules/**', MOST_FILES))
+    for (const uri of await vscode.workspace.findFiles(
+      SCRIPT_FILES,
+      '**/node_modules/**',
+      MOST_FILES,
+    ))
       await this.discover(uri);
   }
 
@@ -71,10 +75,10 @@ export class TestExplorer implements vscode.Disposable {
     const tests = results.map((result, index) => {
       const test =
         file.children.get(String(index)) ?? controller.createTestItem(String(index), '', uri);
-      // A label would show $(name) as an icon.
+
       return [
         Object.assign(test, {
-          label: result.label.replaceAll('$(', '\\$('),
+          label: withoutIcons(result.label),
           range: rangeOf(document, result),
         }),
         result,

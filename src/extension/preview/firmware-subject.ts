@@ -5,7 +5,7 @@ import type { FirmwareRun } from '../../firmware/run';
 import { editorOf, fileNameOf, sameUri } from '../documents';
 import type { Program } from '../firmware/program';
 import { pathOf } from '../firmware/uri-paths';
-import { firmwareSettings } from '../settings';
+import { firmwareSettings } from '../module-settings';
 import { runInSlices } from '../slices';
 import { contentOf, inputsOf, notesOf } from './content';
 import { choicesAfter } from './pickers';

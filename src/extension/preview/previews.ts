@@ -21,12 +21,6 @@ export class Previews implements vscode.Disposable {
     private readonly services: Services,
   ) {
     this.subscriptions = vscode.Disposable.from(
-      vscode.window.registerWebviewPanelSerializer(PREVIEW_VIEW, {
-        deserializeWebviewPanel: (panel, state: unknown) => {
-          this.restore(panel, state);
-          return Promise.resolve();
-        },
-      }),
       vscode.window.onDidChangeActiveTextEditor(() => {
         this.followEditor();
       }),
@@ -64,12 +58,38 @@ export class Previews implements vscode.Disposable {
     this.reveal(this.ofString, undefined);
   }
 
+  /** A capture has no text to sit beside, so its preview is the editor. */
+  openCaptureIn(panel: vscode.WebviewPanel, uri: vscode.Uri): void {
+    loadPage(panel.webview, this.extensionUri, 'preview');
+    // It lives until its panel is closed.
+    new Preview(panel, this.services, { uri, locked: true, isEditor: true }, () => undefined);
+  }
+
   /** Locks or unlocks the active preview, or else the one that follows the editor. */
   toggleLock(preview = this.find(({ panel }) => panel.active) ?? this.following): void {
     if (!preview?.target.uri) return;
     const locked = !preview.target.locked;
     if (!locked) this.following?.panel.dispose();
     preview.retarget({ locked });
+    this.followEditor();
+  }
+
+  restore(panel: vscode.WebviewPanel, state: unknown): void {
+    if (
+      !v.is(PREVIEW_STATE, state) ||
+      (!state.locked && (state.uri ? this.following : this.ofString))
+    ) {
+      panel.dispose();
+      return;
+    }
+    const { uri, locked, follow, firmwareFollow, choices = [] } = state;
+    this.services.choices.restore(choices);
+    this.adopt(panel, {
+      uri: uri ? vscode.Uri.parse(uri) : undefined,
+      locked,
+      follow,
+      firmwareFollow,
+    });
     this.followEditor();
   }
 
@@ -107,25 +127,6 @@ export class Previews implements vscode.Disposable {
       uri,
       locked: false,
     });
-  }
-
-  private restore(panel: vscode.WebviewPanel, state: unknown): void {
-    if (
-      !v.is(PREVIEW_STATE, state) ||
-      (!state.locked && (state.uri ? this.following : this.ofString))
-    ) {
-      panel.dispose();
-      return;
-    }
-    const { uri, locked, follow, firmwareFollow, choices = [] } = state;
-    this.services.choices.restore(choices);
-    this.adopt(panel, {
-      uri: uri ? vscode.Uri.parse(uri) : undefined,
-      locked,
-      follow,
-      firmwareFollow,
-    });
-    this.followEditor();
   }
 
   private adopt(panel: vscode.WebviewPanel, target: Opening): void {

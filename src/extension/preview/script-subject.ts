@@ -5,7 +5,7 @@ import { editModuleLine } from '../../script/edit-module-line';
 import { editDocument, editorOf, fileNameOf, rangeIn, sameUri } from '../documents';
 import type { LiveRun, LiveRuns } from '../live-runs';
 import { withoutLinks } from '../plain-text';
-import { defaultModule } from '../settings';
+import { defaultModule } from '../module-settings';
 import { contentOf } from './content';
 import { changeOf } from './pickers';
 import { insertCharacter } from './source-actions';

@@ -11,7 +11,7 @@ import { toRows } from '../../glyphs/glyph';
 import { rangeIn, sameUri, spanOf } from '../documents';
 import { stringLanguageOf } from '../languages';
 import { lastTextEditor } from '../last-editor';
-import { defaultModule } from '../settings';
+import { defaultModule } from '../module-settings';
 import { contentOf, linkTo } from './content';
 import { choicesAfter, chosenSetup } from './pickers';
 import { insertCharacter } from './source-actions';
