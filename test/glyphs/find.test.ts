@@ -78,6 +78,13 @@ describe('finds', () => {
     ],
     ['typescript', `lcd.createChar("ring", [${BELL}]); class A { static b = [${H}]; }`, 'ring b'],
     ['python', `a = [${BELL.map((row) => `"${row.toString(2).padStart(5, '0')}"`)}]`, 'a'],
+    ['cpp', `// Old Mac\rbyte a[8] = {${H}};\r`, 'a'],
+    ['python', `# Old Mac\rimport lcd\ra = [${H}]\r`, 'a'],
+    ['cpp', `const uint8_t a[8] __attribute__((section(".progmem"))) = {${H}};`, 'a'],
+    ['cpp', `byte a[8] = {${H.replaceAll('0x0E', '((byte) 0x0E)')}};`, 'a'],
+    ['cpp', `const uint8_t t[][8] = {[BELL] = {${H}}, [RING] = {${H}}};`, 'BELL RING'],
+    ['python', `a = [${H.replace(', ', ', \\\n  ')}]`, 'a'],
+    ['python', `lcd.create_char(location=2, bitmap=(${BELL}))`, 'slot2'],
     ['lcd', `print "x"\nglyph a { ${H} }`, 'a'],
   ])('%s: %s', async (language, text, names) => {
     const { glyphs } = await find(language, text);
@@ -102,6 +109,11 @@ describe('finds', () => {
       'typescript',
       `x = { a: [${H}], b: [${H}], c: [${H}], two: [14, 17, 1, 6, 8, 16, 31, 0] };`,
       'a b c two',
+    ],
+    [
+      'python',
+      String.raw`icon = b'\r\n\x0e\x0e\x1f\x00\x04\x00'; lcd.custom_char(0, icon)`,
+      'icon',
     ],
     ['cpp', 'byte a[8] = {0}; void f() { lcd_custom_char(1, a); }', 'a'],
     ['cpp', `byte t[2][8] = {{0, 0, 0, 0, 0, 0, 0, 0}, {${B}}};`, 't[0] t[1]'],
@@ -148,6 +160,7 @@ describe('passes over', () => {
       'DAYS = [31, 28, 31, 30, 31, 30, 31, 31]\nfib = [0, 1, 1, 2, 3, 5, 8, 13]\nbits = [0, 1, 1, 0, 1, 0, 0, 0]',
     ],
     ['python', `"""a = [${H}]"""\nzero = b"\\x00\\x00\\x00\\x00\\x00\\x00\\x00\\x00"`],
+    ['typescript', `const icon = Buffer.from('0410101010000400'); lcd.createChar(0, icon);`],
     [
       'typescript',
       'const xs = [12, 7, 3, 25, 18, 9, 30, 1]; createChart(0, xs); createCharacter("orc", [9, 9, 12, 8, 10, 9, 3, 0]);',

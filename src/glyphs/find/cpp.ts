@@ -3,9 +3,9 @@ import { spellingOf } from '../numbers';
 import { type Dialect, holderAt, isField, spanOf } from './dialect';
 import type { Holder } from './source-array';
 
-/** Storage macros such as PROGMEM: the well-known ones anywhere, and any between `]` and `=`. */
+/** Attributes, and macros such as PROGMEM: the well-known ones anywhere, any between `]` and `=`. */
 const STORAGE =
-  /\b(?:PROGMEM|EEMEM|__flash|__code|__xdata|ICACHE_RODATA_ATTR|DRAM_ATTR)\b|(?<=\][ \t]*)[A-Z_]{2,}(?=\s*[={])|\b(?:code|xdata|rom|flash)(?= +\w+ *(?:\w+ *){0,2}\[)/g;
+  /\b__attribute__ *\(\((?:[^()\n]|\([^()\n]*\))*\)\)|\b(?:PROGMEM|EEMEM|__flash|__code|__xdata|ICACHE_RODATA_ATTR|DRAM_ATTR)\b|(?<=\][ \t]*)[A-Z_]{2,}(?=\s*[={])|\b(?:code|xdata|rom|flash)(?= +\w+ *(?:\w+ *){0,2}\[)/g;
 const BYTE_TYPES = /\b(?:byte|u?int8(?:_t)?|u8|uchar|char|prog_uchar|BYTE|UINT8)\b/;
 
 export const CPP: Dialect = {
@@ -24,9 +24,9 @@ export const CPP: Dialect = {
   holderOf(value) {
     const parent = value.parent;
     if (parent?.type === 'initializer_pair') {
-      const designator = parent.firstNamedChild;
-      const field = designator?.type === 'field_designator' ? designator.firstNamedChild : null;
-      return field ? holderAt(field, 'key', undefined) : undefined;
+      // The name in `.bell = {…}` or `[BELL] = {…}`.
+      const key = parent.firstNamedChild?.firstNamedChild;
+      return key ? holderAt(key, 'key', undefined) : undefined;
     }
     const inClass = parent?.type === 'field_declaration';
     if (!parent || !(inClass || parent.type === 'init_declarator')) return undefined;

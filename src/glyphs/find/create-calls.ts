@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { partsOf } from './dialect';
 
 /** What the libraries call it. */
 const LIBRARY_NAMES = 'createChar(?:_P|Sync|Async)?|create_char|custom_char';
@@ -21,10 +22,12 @@ export function createCallArguments(root: Node, text: string, hasLcd: boolean): 
       node?.type.startsWith('call'),
     );
     const list = call?.childForFieldName('arguments');
-    return list && list.startIndex >= end
-      ? list.namedChildren.filter(({ type }) => type !== 'comment')
-      : [];
+    return list && list.startIndex >= end ? partsOf(list).map(withoutKeyword) : [];
   }).filter((list) => list.length > 0);
+}
+
+function withoutKeyword(argument: Node): Node {
+  return (argument.type === 'keyword_argument' ? argument.lastNamedChild : null) ?? argument;
 }
 
 /** The names whose arrays the calls are given. `slots[i]` in first place is a slot, not a glyph. */

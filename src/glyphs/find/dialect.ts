@@ -23,6 +23,13 @@ export function spanOf(node: Node): Span {
   return { start: node.startIndex, end: node.endIndex };
 }
 
+/** Without comments, and Python's backslash at the end of a line. */
+export function partsOf(node: Node): Node[] {
+  return node.namedChildren.filter(
+    ({ type }) => type !== 'comment' && type !== 'line_continuation',
+  );
+}
+
 export function isField(parent: Node, field: string, child: Node): boolean {
   return parent.childForFieldName(field)?.id === child.id;
 }

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { type Dialect, holderAt, isField } from './dialect';
+import { type Dialect, holderAt, isField, partsOf } from './dialect';
 
 export const PYTHON: Dialect = {
   lists: ['list', 'tuple', 'expression_list'],
@@ -24,9 +24,7 @@ export const PYTHON: Dialect = {
     if (name?.type !== 'identifier') return target ? holderAt(target, 'key', statement) : undefined;
     const inClass = statement?.parent?.parent?.type === 'class_definition';
     const block = statement?.parent;
-    const fillsBlock =
-      block?.type === 'block' &&
-      block.namedChildren.filter(({ type }) => type !== 'comment').length === 1;
+    const fillsBlock = block?.type === 'block' && partsOf(block).length === 1;
     return {
       ...holderAt(name, inClass || name.id !== target?.id ? 'property' : 'variable', statement),
       fillsBlock,

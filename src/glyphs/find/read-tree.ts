@@ -18,7 +18,9 @@ interface TreeResult extends Pick<GlyphFile, 'preambleEnd' | 'rename'> {
 }
 
 export function* readTree(text: string, dialect: Dialect, parser: SourceParser): Task<TreeResult> {
-  const root = yield* parser.parse(dialect.mask?.(text) ?? text);
+  // The grammars take no lone CR for a line end, so a comment would run to the end of the file.
+  const source = text.replace(/\r(?!\n)/g, '\n');
+  const root = yield* parser.parse(dialect.mask?.(source) ?? source);
   const hasLcd = mentionsLcd(text);
   const calls = createCallArguments(root, text, hasLcd);
   const arrays = yield* new TreeArrays(text, dialect, calls).find(root);

@@ -4,16 +4,18 @@ import type { Node } from 'web-tree-sitter';
 import type { Task } from '../../core/task';
 import { spellingOf } from '../numbers';
 import { byteStringMembers, hexStringMembers } from './byte-strings';
-import { type Dialect, spanOf } from './dialect';
+import { type Dialect, partsOf, spanOf } from './dialect';
 import { type Member, slicesOf, type SourceArray, type Table } from './source-array';
 
 /** Sixty-four glyphs end to end. Anything longer is a font or a picture. */
 const MOST_MEMBERS = 512;
+const LONGEST_NUMBER = 24;
 const ARRAYS_BETWEEN_PAUSES = 100;
+const AROUND_A_NUMBER: readonly string[] = ['cast_expression', 'parenthesized_expression'];
 const ARGUMENT_LISTS: readonly string[] = ['argument_list', 'arguments'];
 /** Where a string of bytes may begin, and `Uint8Array.of(`, whose arguments are the array. */
 const OTHER_SPELLINGS =
-  /["'](?=\\[x0-7nt]|[01][\da-fA-F](?: ?[01][\da-fA-F]){6})|(?<=Array\.of)\(/g;
+  /["'](?=\\[x0-7abfnrtv]|[01][\da-fA-F](?: ?[01][\da-fA-F]){6})|(?<=Array\.of)\(/g;
 
 type Literal = Pick<SourceArray, 'notation' | 'members'>;
 
@@ -57,16 +59,24 @@ export class TreeArrays {
     // Comments are children too, and there may be one to each member.
     if (!isList || node.namedChildCount > 2 * MOST_MEMBERS) return undefined;
     const members: Member[] = [];
-    for (const child of node.namedChildren) {
-      const { type, startIndex: start, endIndex: end } = child;
-      if (type === 'comment') continue;
-      const value = end - start > 24 ? undefined : spellingOf(this.text.slice(start, end))?.value;
-      if (value === undefined && this.holdsMore(child)) return this.readBitStrings(node);
-      members.push({ value, start, end });
+    for (const child of partsOf(node)) {
+      const number = this.numberIn(child);
+      if (!number && this.holdsMore(child)) return this.readBitStrings(node);
+      members.push(number ?? { ...spanOf(child), value: undefined });
     }
     return members.length > 0 && members.length <= MOST_MEMBERS
       ? { notation: 'numbers', members }
       : undefined;
+  }
+
+  /** The number itself, inside any casts and parentheses. */
+  private numberIn(node: Node): Member | undefined {
+    const { start, end } = spanOf(node);
+    const value =
+      end - start > LONGEST_NUMBER ? undefined : spellingOf(this.text.slice(start, end))?.value;
+    if (value !== undefined) return { value, start, end };
+    const inner = AROUND_A_NUMBER.includes(node.type) ? node.lastNamedChild : null;
+    return inner ? this.numberIn(inner) : undefined;
   }
 
   private readBitStrings(list: Node): Literal | undefined {
@@ -94,7 +104,8 @@ export class TreeArrays {
     const read = escaped ? byteStringMembers : hexStringMembers;
     const members = read(contents, node.startIndex + opening.length);
     // Hex digits are bytes only if something decodes them.
-    if (!members || (!escaped && !this.wrapperOf(node))) return undefined;
+    if (!members || (!escaped && !/\b(?:from)?hex\b/.test(this.unwrapped(node).text)))
+      return undefined;
     return { notation: escaped ? 'escapes' : 'hexString', members };
   }
 
@@ -150,7 +161,7 @@ export class TreeArrays {
   private elementsIn(list: Node): Node[] {
     let elements = this.elementsOf.get(list.id);
     if (!elements) {
-      elements = list.namedChildren.filter(({ type }) => type !== 'comment');
+      elements = partsOf(list);
       this.elementsOf.set(list.id, elements);
     }
     return elements;
