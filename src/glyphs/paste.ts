@@ -1,7 +1,7 @@
 import { DOT_COLUMNS, FULL_ROW, NORMAL_FONT } from '../core/controller/memory';
 import { countOf, hex, quote } from '../core/format';
 import { splitCells } from './bitmap';
-import { byteStringMembers, hexStringMembers } from './find/byte-strings';
+import { byteStringMembers, hexStringMembers, withStringsJoined } from './find/byte-strings';
 import { heightFor, type Rows, toRows } from './glyph';
 import { spellingOf } from './numbers';
 
@@ -20,7 +20,7 @@ export function readPasted(text: string): Pasted {
   const code = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, ' ');
   return (
     readArt(code.replace(/(?:^|\s)#+ +\p{L}.*/gmu, '')) ??
-    readStrings(code) ??
+    readStrings(withStringsJoined(code)) ??
     readNumbers(code.replace(/#.*/g, ' '))
   );
 }

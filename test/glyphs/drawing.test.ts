@@ -41,6 +41,7 @@ describe('pasting', () => {
     '04 0e 0e 0e 1f 00 04 00',
     'b"\\x04\\x0e\\x0e\\x0e\\x1f\\x00\\x04\\x00"',
     'bytes.fromhex("040e0e0e1f000400")',
+    '(b"\\x04\\x0e\\x0e\\x0e"  # top\n b"\\x1f\\x00\\x04\\x00")',
     ART.join('\n'),
     ART.join(' '),
     `# bell\n${ART.slice(0, 7).join('\n')}`,

@@ -132,6 +132,35 @@ test.each([
   await expect(edited('cpp', text, 'a', setRow(7, 1))).rejects.toThrow('set elsewhere');
 });
 
+describe('an array in pieces', () => {
+  const branched = (first: number, second: number, last = 7) =>
+    `byte a[] = {\n#if X\n${first},\n#else\n${second},\n#endif\n2, 3, 4, 5, 6, ${last}};`;
+
+  test('is drawn on in its own branch', async () => {
+    expect(await edited('cpp', branched(1, 1), 'a#2', setRow(0, 9))).toBe(branched(1, 9));
+  });
+
+  test('has a row that two branches share written once', async () => {
+    const file = await find('cpp', branched(1, 1), ['a', 'a#2']);
+    const cells = file.glyphs.map((glyph, at) => ({ glyph, to: glyph.rows.with(6, 20 + at) }));
+    const { edits } = planChange(file, { kind: 'paint', cells });
+    expect(applyEdits(file.text, edits)).toBe(branched(1, 1, 21));
+  });
+
+  test.each<[GlyphLanguage, string]>([
+    ['cpp', branched(1, 1)],
+    ['python', `a = (b"${'\\x01'.repeat(6)}"\n  b"\\x01")`],
+  ])('does not grow: %s', async (language, text) => {
+    await expect(edited(language, text, 'a', setRow(7, 1))).rejects.toThrow('in pieces');
+  });
+
+  test('loses no directive with an element', async () => {
+    const text = `byte t[][8] = {{${H}},\n#if X\n{${H}}\n#endif\n};`;
+    const change = (glyph: SeenGlyph): GlyphChange => ({ kind: 'delete', glyph });
+    await expect(edited('cpp', text, 't[0]', change)).rejects.toThrow('Delete it in the text');
+  });
+});
+
 test('a glyph becomes tall, and short again', async () => {
   const [short, tall] = [`byte a[8] = {${H}};`, `byte a[11] = {${H}, 0x00, 0x00, 0x00};`];
   expect(

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { runToEnd } from '../../src/core/task';
@@ -85,6 +86,12 @@ describe('finds', () => {
     ['cpp', `const uint8_t t[][8] = {[BELL] = {${H}}, [RING] = {${H}}};`, 'BELL RING'],
     ['python', `a = [${H.replace(', ', ', \\\n  ')}]`, 'a'],
     ['python', `lcd.create_char(location=2, bitmap=(${BELL}))`, 'slot2'],
+    ['cpp', `const char a[] = "${ESCAPES.replace('\\x1f', '" // bell\n  "\\x1f')}";`, 'a'],
+    ['python', `t = (b"${ESCAPES}"  # bell\n  b'${ESCAPES}')`, 't[0] t[1]'],
+    ['python', 'a = bytes.fromhex("04 0e 0e 0e "\n  "1f 00 04 00")', 'a'],
+    ['cpp', `byte a[8] = {\n#if 0\n  31,\n#endif // old\n${H}};`, 'a'],
+    ['cpp', `byte a[8] = {\n/*\n#if X\n*/ ${H} // #endif\n};`, 'a'],
+    ['cpp', `byte t[] = {${H},\n#if X\n${H}\n#else\n${H}\n#endif\n};`, 't[0] t[1] t[1]'],
     ['lcd', `print "x"\nglyph a { ${H} }`, 'a'],
   ])('%s: %s', async (language, text, names) => {
     const { glyphs } = await find(language, text);
@@ -170,6 +177,27 @@ describe('passes over', () => {
   });
 });
 
+test.each([
+  `a[8] = {\n#if WIDE > 1 // big\n${H}\n#else\n${H.replace('0x1F', '0x0E')}\n#endif\n}`,
+  'a[8] = {4, 14, 14,\r\n#ifdef WIDE\r\n31,\r\n#else\r\n14,\r\n#endif\r\n31, 0, 4, 0}',
+  'a[8] = {4, 14, 14, 14, 31, 0, 4\n  # if defined(WIDE) \\\n    && 1\n, 31\n  # else\n, 0\n  # endif\n}',
+  `a[][8] = {\n{${H}},\n#ifdef WIDE\n{0, 10, 31, 31, 14, 4, 0, 0},\n#else\n{0, 0, 10, 14, 4, 0, 0, 0},\n#endif\n{${H}}}`,
+  `a[][8] = {\n#ifdef WIDE\n{0, 10, 31, 31, 14, 4, 0, 0}\n#else\n{${H}}\n#endif\n}`,
+])('each branch of an #if is read as gcc reads it: %j', async (declaration) => {
+  const text = `/* LCD */ const unsigned char ${declaration};`;
+  const compiled = ['-DWIDE=2', '-UWIDE'].flatMap((flag) => {
+    const code = execFileSync('gcc', ['-E', '-P', flag, '-'], { input: text, encoding: 'utf8' });
+    return Array.from(code.matchAll(/\{([^{}]*)\}/g), ([, rows], index) => {
+      const name = text.includes('[][8]') ? `a[${index}]` : 'a';
+      return `${name}: ${rows.split(',').map(Number)}`;
+    });
+  });
+  const { glyphs } = await find('cpp', text);
+  expect(glyphs.map(({ name, rows }) => `${name}: ${rows}`).sort()).toEqual(
+    [...new Set(compiled)].sort(),
+  );
+});
+
 test('an array with a computed member is read-only, and says which', async () => {
   const { glyphs } = await find(
     'cpp',
@@ -196,6 +224,12 @@ test('tree-sitter is loaded only for a file that may hold a glyph', async () => 
   expect(read).not.toHaveBeenCalled();
   expect(runToEnd(await finder.search(`a = [${BELL}]`)).glyphs).toHaveLength(1);
   expect(read.mock.calls).toEqual([['web-tree-sitter.wasm'], ['tree-sitter-python.wasm']]);
+});
+
+test('adjacent strings are reason to load it', async () => {
+  const finder = new GlyphFinder('python', new Parsers(readWasm));
+  const text = `bell = (b"${ESCAPES.replace('\\x1f', '"  # top\n  b"\\x1f')}")`;
+  expect(runToEnd(await finder.search(text)).glyphs).toMatchObject([{ rows: BELL }]);
 });
 
 test('a long file is searched in slices, and a search may be dropped half way', async () => {

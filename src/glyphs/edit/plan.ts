@@ -2,6 +2,7 @@
 
 import { quote } from '../../core/format';
 import type { TextEdit } from '../../core/source';
+import type { Target } from '../export/declare';
 import { identifiersFor } from '../export/identifiers';
 import type { FoundGlyph, GlyphFile } from '../find/glyph-file';
 import { type Glyph, type Rows, sameRows, toRows } from '../glyph';
@@ -78,8 +79,8 @@ function paint(file: GlyphFile, cells: readonly CellChange[]): Plan {
     'name' in cell ? { name: cell.name, rows: toRows(cell.to) } : [],
   );
   const added = created.length > 0 ? create(file, created) : { edits: [], names: [] };
-  // Two members of one table may each ask for the same new size.
-  const distinct = new Map(edits.map((edit) => [JSON.stringify(edit), edit]));
+  // Members of one table share its size, and the branches of an `#if` share the rows around it.
+  const distinct = new Map(edits.map((edit) => [`${edit.start} ${edit.end}`, edit]));
   return { edits: [...distinct.values(), ...added.edits], names: added.names };
 }
 
@@ -126,7 +127,8 @@ function requireOwnLength(
   { array, name }: FoundGlyph,
   length: number,
 ): void {
-  const { holder, notation } = array;
+  const { holder, notation, inPieces } = array;
+  if (inPieces) refuse(`${quote(name)} is written in pieces. Change its length in the text.`);
   const size = holder?.sizes.at(-1);
   const hasRoom = typeof size === 'object' && size.value === length && notation === 'numbers';
   const declaredTwice = (): boolean =>
@@ -151,7 +153,7 @@ function editable(glyph: FoundGlyph): FoundGlyph {
   return glyph.readOnly ? refuse(`${glyph.name}: ${glyph.readOnly}`) : glyph;
 }
 
-function writableTarget(file: GlyphFile): NonNullable<ReturnType<typeof targetOf>> {
+function writableTarget(file: GlyphFile): Target {
   return (
     targetOf(file) ?? refuse('In this language the designer can only redraw arrays that exist.')
   );

@@ -39,3 +39,8 @@ export function hexStringMembers(contents: string, offset: number): Member[] | u
     end: offset + index + 2,
   }));
 }
+
+/** Makes one string of adjacent ones. Offsets are lost. */
+export function withStringsJoined(text: string): string {
+  return text.replace(/["'](?:\s(?:(?:\/\/|#).{0,200}[\r\n])?)+b?["']/g, '');
+}

@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { spellingOf } from '../numbers';
+import { variantsOf, withoutConditionals } from './conditionals';
 import { type Dialect, holderAt, isField, spanOf } from './dialect';
 import type { Holder } from './source-array';
 
@@ -9,7 +10,8 @@ const STORAGE =
 const BYTE_TYPES = /\b(?:byte|u?int8(?:_t)?|u8|uchar|char|prog_uchar|BYTE|UINT8)\b/;
 
 export const CPP: Dialect = {
-  mask: (text) => text.replace(STORAGE, (macro) => ' '.repeat(macro.length)),
+  mask: (text) => withoutConditionals(text.replace(STORAGE, (macro) => ' '.repeat(macro.length))),
+  variantsOf,
   lists: ['initializer_list'],
   strings: ['string_literal'],
   transparent: [

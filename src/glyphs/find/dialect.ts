@@ -1,11 +1,14 @@
 import type { Node } from 'web-tree-sitter';
 import type { Span } from '../../core/source';
+import type { variantsOf } from './conditionals';
 import type { Holder } from './source-array';
 
 /** How one language's syntax tree spells arrays. */
 export interface Dialect {
   /** Changes the text, but none of its offsets, where the grammar would stumble. */
   readonly mask?: (text: string) => string;
+  /** Given if the language has `#if`. */
+  readonly variantsOf?: typeof variantsOf;
   readonly lists: readonly string[];
   readonly strings: readonly string[];
   /** Nodes that hold a value and add nothing that matters here: parentheses, casts. */

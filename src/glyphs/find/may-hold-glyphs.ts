@@ -1,11 +1,12 @@
 import { mentionsLcd } from '../../firmware/syntax/mentions-lcd';
+import { withStringsJoined } from './byte-strings';
 import { LIBRARY_CALL } from './create-calls';
 import { isGlyph } from './judge';
 import { plainArrays } from './plain-arrays';
 import type { SourceArray } from './source-array';
 
 const NUMBERS_IN_A_ROW = /\b[\dB]\w*\s*,\s*(?:(?:\/\/|\/\*|#).*\s*)?[\dB]\w*\s*,/;
-/** Reason enough, since a computed member would cut the run of numbers short. */
+/** Reason enough, since a computed member or an `#if` would cut the run of numbers short. */
 const BINARY_ROW = /\b0?[bB](?:000)?[01]{5}\s*,/;
 const BIT_STRINGS = /(?:["'][01]{5}["'],\s*){7}/;
 const STRING_OF_ROWS =
@@ -13,7 +14,8 @@ const STRING_OF_ROWS =
 
 /** Needs no grammar, and so keeps tree-sitter unloaded for nearly every file that has no LCD. */
 export function mayHoldGlyphs(text: string): boolean {
-  if (LIBRARY_CALL.test(text) || STRING_OF_ROWS.test(text) || BIT_STRINGS.test(text)) return true;
+  if (LIBRARY_CALL.test(text) || BIT_STRINGS.test(text)) return true;
+  if (STRING_OF_ROWS.test(withStringsJoined(text))) return true;
   if (!NUMBERS_IN_A_ROW.test(text)) return false;
   if (mentionsLcd(text) || BINARY_ROW.test(text)) return true;
   const arrays = plainArrays(text, 7).map(withEveryAdvantage);

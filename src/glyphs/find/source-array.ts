@@ -41,6 +41,8 @@ export interface SourceArray extends Span {
   /** How its members are written. `bits` are strings such as "01110". */
   readonly notation: 'numbers' | 'art' | 'bits' | 'escapes' | 'hexString';
   readonly members: readonly Member[];
+  /** An `#if`, or the end of one string and the start of the next, lies among its members. */
+  readonly inPieces?: boolean;
   readonly holder?: Holder;
   /** How it sits in its holder: as all of it, in a nested list, or as eight of a longer run. */
   readonly part: 'whole' | 'element' | 'slice';

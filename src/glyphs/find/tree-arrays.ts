@@ -2,26 +2,28 @@
 
 import type { Node } from 'web-tree-sitter';
 import type { Task } from '../../core/task';
-import { spellingOf } from '../numbers';
-import { byteStringMembers, hexStringMembers } from './byte-strings';
 import { type Dialect, partsOf, spanOf } from './dialect';
-import { type Member, slicesOf, type SourceArray, type Table } from './source-array';
+import { type Literal, readList, readString } from './literals';
+import { slicesOf, type SourceArray, type Table } from './source-array';
 
-/** Sixty-four glyphs end to end. Anything longer is a font or a picture. */
-const MOST_MEMBERS = 512;
-const LONGEST_NUMBER = 24;
 const ARRAYS_BETWEEN_PAUSES = 100;
-const AROUND_A_NUMBER: readonly string[] = ['cast_expression', 'parenthesized_expression'];
 const ARGUMENT_LISTS: readonly string[] = ['argument_list', 'arguments'];
+const ADJACENT_STRINGS = 'concatenated_string';
 /** Where a string of bytes may begin, and `Uint8Array.of(`, whose arguments are the array. */
 const OTHER_SPELLINGS =
   /["'](?=\\[x0-7abfnrtv]|[01][\da-fA-F](?: ?[01][\da-fA-F]){6})|(?<=Array\.of)\(/g;
 
-type Literal = Pick<SourceArray, 'notation' | 'members'>;
+/** A list that arrays stand in. */
+interface Outer {
+  /** By node id, each element's place when the list is compiled. */
+  readonly indices: ReadonlyMap<number, number>;
+  /** Absent unless elements can be added and removed. */
+  readonly table: Pick<Table, 'elements' | 'isTuple'> | undefined;
+}
 
 export class TreeArrays {
-  /** By node id, since every element of a table asks for its siblings. */
-  private readonly elementsOf = new Map<number, Node[]>();
+  /** By node id, since every element of a table asks for it. */
+  private readonly outers = new Map<number, Outer>();
   /** By the id of an argument of a create-character call, a name for a literal that stands there. */
   private readonly passed = new Map<number, string>();
 
@@ -40,73 +42,33 @@ export class TreeArrays {
   *find(root: Node): Task<SourceArray[]> {
     const others = Array.from(this.text.matchAll(OTHER_SPELLINGS), ({ index }) => {
       const node = root.descendantForIndex(index, index + 1)?.parent;
-      return node && node.startIndex >= index - 1 ? [node] : [];
+      return node && node.startIndex >= index - 1 && node.parent?.type !== ADJACENT_STRINGS
+        ? [node]
+        : [];
     }).flat();
     const arrays: SourceArray[] = [];
     let count = 0;
-    for (const node of [...root.descendantsOfType([...this.dialect.lists]), ...others]) {
-      const literal = this.dialect.strings.includes(node.type)
-        ? this.readString(node)
-        : this.readList(node);
-      if (literal) arrays.push(...slicesOf(this.placed(node, literal)));
+    for (const node of [
+      ...root.descendantsOfType([...this.dialect.lists, ADJACENT_STRINGS]),
+      ...others,
+    ]) {
+      const found = this.read(node).flatMap((literal) => slicesOf(this.placed(node, literal)));
+      // The branches of an `#if` may share whole glyphs.
+      const byPlace = found.map(
+        (array) => [array.members.map(({ start }) => start).join(), array] as const,
+      );
+      arrays.push(...new Map(byPlace).values());
       if (++count % ARRAYS_BETWEEN_PAUSES === 0) yield;
     }
     return arrays.sort((a, b) => a.start - b.start);
   }
 
-  private readList(node: Node): Literal | undefined {
-    const isList = this.dialect.lists.includes(node.type) || ARGUMENT_LISTS.includes(node.type);
-    // Comments are children too, and there may be one to each member.
-    if (!isList || node.namedChildCount > 2 * MOST_MEMBERS) return undefined;
-    const members: Member[] = [];
-    for (const child of partsOf(node)) {
-      const number = this.numberIn(child);
-      if (!number && this.holdsMore(child)) return this.readBitStrings(node);
-      members.push(number ?? { ...spanOf(child), value: undefined });
-    }
-    return members.length > 0 && members.length <= MOST_MEMBERS
-      ? { notation: 'numbers', members }
-      : undefined;
-  }
-
-  /** The number itself, inside any casts and parentheses. */
-  private numberIn(node: Node): Member | undefined {
-    const { start, end } = spanOf(node);
-    const value =
-      end - start > LONGEST_NUMBER ? undefined : spellingOf(this.text.slice(start, end))?.value;
-    if (value !== undefined) return { value, start, end };
-    const inner = AROUND_A_NUMBER.includes(node.type) ? node.lastNamedChild : null;
-    return inner ? this.numberIn(inner) : undefined;
-  }
-
-  private readBitStrings(list: Node): Literal | undefined {
-    const rows = this.elementsIn(list);
-    if (rows.length !== 8 || !rows.every(({ text }) => /^["'][01]{5}["']$/.test(text)))
-      return undefined;
-    const members = rows.map(({ text, startIndex, endIndex }) => ({
-      value: parseInt(text.slice(1), 2),
-      start: startIndex + 1,
-      end: endIndex - 1,
-    }));
-    return { notation: 'bits', members };
-  }
-
-  /** A list of these is a table or a record, not a glyph. */
-  private holdsMore(node: Node): boolean {
-    const { lists, strings } = this.dialect;
-    return node.descendantsOfType([...lists, ...strings, 'object', 'dictionary']).length > 0;
-  }
-
-  private readString(node: Node): Literal | undefined {
-    const [, opening, contents] = /^(b?["'])(.{7,2048})["']$/i.exec(node.text) ?? [];
-    if (opening === undefined || contents === undefined) return undefined;
-    const escaped = contents.includes('\\');
-    const read = escaped ? byteStringMembers : hexStringMembers;
-    const members = read(contents, node.startIndex + opening.length);
-    // Hex digits are bytes only if something decodes them.
-    if (!members || (!escaped && !/\b(?:from)?hex\b/.test(this.unwrapped(node).text)))
-      return undefined;
-    return { notation: escaped ? 'escapes' : 'hexString', members };
+  private read(node: Node): Literal[] {
+    const { type } = node;
+    if (type === ADJACENT_STRINGS || this.dialect.strings.includes(type))
+      return readString(node, this.unwrapped(node));
+    const isList = this.dialect.lists.includes(type) || ARGUMENT_LISTS.includes(type);
+    return isList ? readList(node, this.text, this.dialect) : [];
   }
 
   /** Climbs out through wrappers and tables to whatever holds the array. */
@@ -123,16 +85,11 @@ export class TreeArrays {
       list && this.dialect.lists.includes(list.type);
       list = value.parent
     ) {
-      const elements = this.elementsIn(list);
-      const { id } = value;
-      const index = elements.findIndex((element) => element.id === id);
-      const isTable = elements.every(({ type }) => type === value.type);
-      if (indices.length === 0 && isTable)
-        innermost = {
-          elements: elements.map(spanOf),
-          index,
-          isTuple: list.type === 'tuple' || list.type === 'expression_list',
-        };
+      const outer = this.outerOf(list);
+      const index = outer.indices.get(value.id);
+      // It is under an `#if 0`, or is being typed.
+      if (index === undefined) break;
+      if (indices.length === 0) innermost = outer.table && { ...outer.table, index };
       indices.unshift(index);
       value = this.unwrapped(list);
     }
@@ -158,13 +115,24 @@ export class TreeArrays {
     };
   }
 
-  private elementsIn(list: Node): Node[] {
-    let elements = this.elementsOf.get(list.id);
-    if (!elements) {
-      elements = partsOf(list);
-      this.elementsOf.set(list.id, elements);
-    }
-    return elements;
+  private outerOf(list: Node): Outer {
+    const known = this.outers.get(list.id);
+    if (known) return known;
+    const parts = partsOf(list);
+    const elements = parts.map((part) => ({ ...spanOf(part), id: part.id }));
+    const variants = this.dialect.variantsOf?.(elements, this.text, spanOf(list));
+    const places = (variants ?? [elements]).flatMap((variant) =>
+      variant.map(({ id }, index) => [id, index] as const),
+    );
+    const isTable = !variants && new Set(parts.map(({ type }) => type)).size === 1;
+    const isTuple = list.type === 'tuple' || list.type === 'expression_list';
+    // Reversed, so that the first variant that has an element numbers it.
+    const outer = {
+      indices: new Map(places.reverse()),
+      table: isTable ? { elements: parts.map(spanOf), isTuple } : undefined,
+    };
+    this.outers.set(list.id, outer);
+    return outer;
   }
 
   private unwrapped(node: Node): Node {
