@@ -8,6 +8,7 @@ import { exportGlyphs } from '../../src/glyphs/export/export';
 import { identifiersFor } from '../../src/glyphs/export/identifiers';
 import { LOADERS } from '../../src/glyphs/export/loaders';
 import type { GlyphLanguage } from '../../src/glyphs/find/glyph-file';
+import { libraryGlyphs } from '../../src/glyphs/library';
 import { cli, file, folder } from '../cli/helpers';
 import { check, range } from '../helpers';
 import { BELL, BELL_HEX, find } from './helpers';
@@ -34,6 +35,9 @@ const NAMES = [
   'bell',
   'bytearray',
   'INT8_MAX',
+  'alarm',
+  'sleep',
+  ...libraryGlyphs().map(({ name }) => name),
 ];
 const GLYPHS = NAMES.map((name, n) => ({
   name,
@@ -61,7 +65,7 @@ const RUNNERS: Record<Exclude<Target, 'lcd'>, (code: string, context: TestContex
       '-Wall',
       '-Wextra',
       '-Werror',
-      file(`#include <stdio.h>\n#include <stdlib.h>\n${code}${main}`, 'g.c'),
+      file(`#include <stdio.h>\n#include <stdlib.h>\n#include <unistd.h>\n${code}${main}`, 'g.c'),
       '-o',
       'g',
     );
@@ -69,7 +73,7 @@ const RUNNERS: Record<Exclude<Target, 'lcd'>, (code: string, context: TestContex
   },
   arduino(code, context) {
     needs(context, 'g++');
-    const arduino = `#include <stdint.h>\n#include <stdio.h>\n#define B101 5\ntypedef uint8_t byte;
+    const arduino = `#include <stdint.h>\n#include <stdio.h>\n#include <math.h>\n#include <time.h>\n#include <unistd.h>\n#define B101 5\ntypedef uint8_t byte;
       struct { void setCursor(int, int) {} void createChar(uint8_t, uint8_t rows[]) { for (int i = 0; i < 8; i++) printf("%d ", rows[i]); } } lcd;\n`;
     run(
       'g++',

@@ -5,8 +5,11 @@ const C_KEYWORDS =
 /** What the standard headers and the compiler declare, and a glyph might well be called. */
 const C_LIBRARY =
   'main NULL EOF errno std linux unix abort abs acos asin atan ceil clock cos div exit exp floor free gamma getchar index log malloc memcpy memset pow printf putchar puts raise rand random remove rename rewind round signal sin sqrt stderr stdin stdout strlen system tan time trunc y0 y1 yn j0 j1 jn';
+/** From unistd.h and time.h, which the cores of 32-bit boards include in every sketch. */
+const POSIX =
+  'access alarm close daylight dup fork kill link nice open pause pipe read select sleep stat sync timezone truncate unlink write';
 const ARDUINO =
-  'setup loop byte word boolean String Print Stream Serial noTone LED_BUILTIN SP SREG Wire SPI lcd HIGH LOW INPUT OUTPUT INPUT_PULLUP PI CHANGE RISING FALLING DEFAULT DISPLAY SERIAL PROGMEM BIN OCT DEC HEX F SS SDA SCL SCK MISO MOSI bit constrain degrees delay init interrupts map max micros millis min radians sq square tone yield';
+  'setup loop byte word boolean String Print Stream Serial noTone LED_BUILTIN ADC SP SREG Wire SPI lcd HIGH LOW INPUT OUTPUT INPUT_PULLUP PI CHANGE RISING FALLING DEFAULT DISPLAY SERIAL PROGMEM BIN OCT DEC HEX F SS SDA SCL SCK MISO MOSI bit constrain degrees delay init interrupts map max micros millis min radians sq square tone yield';
 const TYPESCRIPT =
   'arguments await break case catch class const continue debugger default delete do else enum eval export exports extends false finally for function globalThis if implements import in Infinity instanceof interface let module NaN new null Object package private protected public require return static super switch this throw true try typeof undefined var void while with yield lcd';
 const PYTHON =
@@ -16,8 +19,8 @@ const PYTHON =
 const LOADER = 'loadGlyphs load_glyphs lcd_load_glyphs lcd_command lcd_data row';
 
 const RESERVED: Readonly<Record<Target, readonly string[]>> = {
-  c: [C_KEYWORDS, C_LIBRARY, LOADER],
-  arduino: [C_KEYWORDS, C_LIBRARY, ARDUINO, LOADER],
+  c: [C_KEYWORDS, C_LIBRARY, POSIX, LOADER],
+  arduino: [C_KEYWORDS, C_LIBRARY, POSIX, ARDUINO, LOADER],
   ts: [TYPESCRIPT, LOADER],
   python: [PYTHON, LOADER],
   rust: [],
