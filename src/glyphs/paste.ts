@@ -26,7 +26,7 @@ export function readPasted(text: string): Pasted {
 }
 
 function readArt(text: string): Pasted | undefined {
-  const body = /\{([^]*)\}/.exec(text)?.[1] ?? text;
+  const body = (/\{([^]*)\}/.exec(text) ?? /[[(]\s*(['"][^[\]()]*)[\])]/.exec(text))?.[1] ?? text;
   const lines = body.split(/[\r\n]+/).map((line) => line.split(/[\s,"']+/).filter(Boolean));
   const words = lines.flat();
   const isArt =

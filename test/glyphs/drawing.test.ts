@@ -44,6 +44,8 @@ describe('pasting', () => {
     '(b"\\x04\\x0e\\x0e\\x0e"  # top\n b"\\x1f\\x00\\x04\\x00")',
     ART.join('\n'),
     ART.join(' '),
+    `bell = [${binary('').map((row) => `"${row}"`)}]`,
+    `const bell: string[] = [\n${ART.map((row) => `  '${row}',\n`).join('')}];`,
     `# bell\n${ART.slice(0, 7).join('\n')}`,
     '{04, 14, 14, 14, 31, 00, 04, 00}',
     `Lcd lcd(0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE); byte a[] = {${BELL_HEX}};`,

@@ -278,6 +278,7 @@ describe('whole glyphs', () => {
       () => ({ kind: 'paint', cells: [{ name: 't[0]', to: BELL }] }),
       'byte t[2][8] = {\n  {@},\n  {@},\n};',
     ],
+    ['python', 'b = [@]\n# if low\nc = [@]', '', add, 'b = [@]\n# if low\nc = [@]\n\na = [@]'],
     ['python', 'class C:\n  a = [@]\n', 'a', remove, 'class C:\n  pass\n'],
     ['python', 't = ([@], [@])', 't[0]', remove, 't = ([@],)'],
     ['python', 't = ([@], [@])', 't[1]', remove, 't = ([@],)'],

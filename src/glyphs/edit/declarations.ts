@@ -119,8 +119,8 @@ export function deleteGlyph(
 }
 
 /** The last of those that the fewest `#if`s enclose, and no function or class. */
-function lastTopLevelGlyph({ glyphs, text }: GlyphFile): FoundGlyph | undefined {
-  const directives = [...text.matchAll(/^[ \t]*#[ \t]*(?:(if)|endif)/gm)];
+function lastTopLevelGlyph({ glyphs, text, language }: GlyphFile): FoundGlyph | undefined {
+  const directives = language === 'cpp' ? [...text.matchAll(/^[ \t]*#[ \t]*(?:(if)|endif)/gm)] : [];
   const depthOf = ({ anchor }: FoundGlyph): number =>
     directives.reduce(
       (depth, { 1: opens, index }) => (index > anchor ? depth : depth + (opens ? 1 : -1)),
