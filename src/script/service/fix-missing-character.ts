@@ -18,8 +18,11 @@ export function missingCharacterFixes(run: ScriptRun, { start, end }: Diagnostic
   const written = text.slice(start, end);
   const character = written.replace(/^\\(?=.)/, '').normalize('NFC');
   const fixes = drawingsOf(character).map(({ glyph, from }): Fix => {
-    const existing = [...script.glyphs.values()].find((declared) =>
-      sameRows(rowsOf(declared), glyph.rows),
+    // A blank glyph is waiting to be drawn, so it stands only for the character that it is named for.
+    const existing = [...script.glyphs.values()].find(
+      (declared) =>
+        sameRows(rowsOf(declared), glyph.rows) &&
+        (glyph.rows.some(Boolean) || declared.name.value === glyph.name),
     );
     const name =
       existing?.name.value ??

@@ -29,9 +29,9 @@ export function overflowFixes(run: ScriptRun, { start }: Diagnostic): Fix[] {
   const cells = written.map(({ source }) => source);
   const isSpace = (index: number): boolean =>
     text.slice(cells[index]?.start, cells[index]?.end) === ' ';
-  const atSpaces = breaksOf(cells.length, room, columns, isSpace);
+  const atSpaces = breaksOf(cells, room, columns, isSpace);
   const breaks =
-    atSpaces.length < rows - row ? atSpaces : breaksOf(cells.length, room, columns, () => false);
+    atSpaces.length < rows - row ? atSpaces : breaksOf(cells, room, columns, () => false);
   const edits = breaks.slice(0, rows - row - 1).flatMap(({ index, dropsSpace }, line) => {
     const [cell, goto] = [cells[index], `goto 0, ${row + 1 + line}`];
     if (!cell) return [];
@@ -44,13 +44,15 @@ export function overflowFixes(run: ScriptRun, { start }: Diagnostic): Fix[] {
 
 /** The cells before which a new row begins. A space at a break is dropped. */
 function breaksOf(
-  length: number,
+  cells: readonly Span[],
   firstRoom: number,
   columns: number,
   isSpace: (index: number) => boolean,
 ): { index: number; dropsSpace: boolean }[] {
   const breaks = [];
-  for (let [start, end] = [0, firstRoom]; end < length; end = start + columns) {
+  for (let [start, end] = [0, firstRoom]; end < cells.length; end = start + columns) {
+    // A character such as ガ takes two cells, and moves as one.
+    if (cells[end]?.start === cells[end - 1]?.start) end--;
     let space = end;
     while (space > start && !isSpace(space)) space--;
     const dropsSpace = space > start;

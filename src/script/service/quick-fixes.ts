@@ -128,6 +128,8 @@ function useRealAddress(run: ScriptRun, { start, end }: Diagnostic): Fix[] {
   const byte = statement.bytes.find((candidate) => candidate.start === start)?.value ?? 0;
   const twoLines = run.recording.stateAfter(first.endStep).states.some((state) => state.twoLines);
   const address = foldAddress(byte - OPCODE.ddramAddress, twoLines);
+  // The warning may be of a later pass, or of a byte that was put together from the wrong halves.
+  if (byte < OPCODE.ddramAddress || (OPCODE.ddramAddress | address) === byte) return [];
   const text = hex(keywordOf(run, statement) === 'cmd' ? OPCODE.ddramAddress | address : address);
   return [{ title: `Change to ${text}`, edits: [{ start, end, text }] }];
 }

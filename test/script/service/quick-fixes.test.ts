@@ -68,6 +68,11 @@ test.each([
     'init | goto 15, 0 | print "a" | goto 0, 1 | print 66',
   ],
   [
+    'init | goto 15, 0 | print "‸ガス"',
+    'Move the rest to row 1',
+    'init | goto 15, 0 | goto 0, 1 | print "ガス"',
+  ],
+  [
     'init | goto 16, 0 | print "‸a"',
     'Move the rest to row 1',
     'init | goto 16, 0 | goto 0, 1 | print "a"',
@@ -139,6 +144,20 @@ test.each([
       .map((row) => row.slice(0, 5))
       .join(' '),
   ]).toEqual(['⓪a⓪', art]);
+});
+
+test('two characters that must be drawn get a glyph each', () => {
+  const first = fixesAt('init | print "‸😀😎"').get('Draw "😀" as a glyph, blank to begin with')!;
+  const both = fixesAt(first.replace('😎', '‸😎')).get(
+    'Draw "😎" as a glyph, blank to begin with',
+  )!;
+  expect(check(both).rows[0]).toBe('⓪①');
+});
+
+test('an address that is valid as written is not offered as its own fix', () => {
+  const titles = [...fixesAt('module L1642 bus=4bit | repeat 2 { ddram ‸0x23 }').keys()];
+  expect(titles).toContain('Silence invalid-address here');
+  expect(titles.filter((title) => title.startsWith('Change'))).toEqual([]);
 });
 
 test('a missing glyph that the library has is declared with its dots', () => {
