@@ -72,7 +72,8 @@ export class Translator {
   /** Passes that need the same calls share a loop, and any other is written out. */
   private *loop({ statement, passes }: Passes): Task<Code[]> {
     const preparation = this.prepareFor(passes[0] ?? []);
-    const closing = commentLines(this.remarksAt(statement.end - 1).above);
+    const { above, beside } = this.remarksAt(statement.end - 1);
+    const closing = commentLines(above);
     const loops: { times: number; body: Code[] }[] = [];
     let size = 0;
     for (const pass of passes) {
@@ -86,6 +87,7 @@ export class Translator {
       }
     }
     return [
+      ...commentLines(beside ? [beside] : []),
       ...preparation,
       ...loops.flatMap((loop): Code[] =>
         loop.times > 1 && loop.body.some(doesSomething) ? [loop] : loop.body,

@@ -39,6 +39,7 @@ describe('the code', () => {
     ['a row comes first', 'goto 3, 1', 'ts', 'lcd.cursor(1, 3);'],
     ['modes are library calls', 'display on blink', 'arduino', 'lcd.blink();'],
     ['bytes become a glyph', 'cgram 8 | write 1 2 3 4 5 6 7 8', 'python', 'char(1, glyph_1)'],
+    ['a comment after a block stays', 'repeat 2 { home } // twice', 'ts', '// twice | for (let i'],
     ['an idle loop is left out', 'repeat 2 { | // idle | }', 'python', '\n\n# idle'],
   ])('%s', (_, source, target, expected) => {
     expectLines(`init | ${source}`, target, expected);
