@@ -1,10 +1,10 @@
-import { type Frame, textRows } from '../core/frame';
+import { type Frame, legible, textRows } from '../core/frame';
 import type { Run } from '../core/run';
 import type { Task } from '../core/task';
 import { SECOND } from '../core/time';
 import { faceOf } from './face';
 import type { ImageFormat } from './formats';
-import { type ModulePicture, pictureOf } from './picture';
+import { type Picture, pictureOf } from './picture';
 import { Raster } from './raster';
 import { toSvg } from './svg';
 
@@ -22,11 +22,11 @@ export async function imageFile(
   const picture = pictureOf(frame, faceOf(run.setup));
   return format === 'png'
     ? toPng(picture, await import('fast-png'))
-    : utf8(toSvg(picture, textRows(frame).join('\n')));
+    : utf8(toSvg(picture, legible(textRows(frame).join('\n'))));
 }
 
 function* toPng(
-  { width, height, shapes }: ModulePicture,
+  { width, height, shapes }: Picture,
   { encode }: typeof import('fast-png'),
 ): Task<Uint8Array> {
   const raster = new Raster(width, height);

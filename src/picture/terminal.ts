@@ -1,6 +1,6 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import { DOT_COLUMNS } from '../core/controller/memory';
-import { type Cell, type Frame, SLOT_SYMBOLS } from '../core/frame';
+import { type Cell, type Frame, legible, SLOT_SYMBOLS } from '../core/frame';
 import type { Look } from '../core/modules/looks';
 import { tintsOf } from './glass';
 import { channels } from './shapes';
@@ -22,7 +22,7 @@ export function toTerminalText(frame: Frame, look?: Look): string {
 
 function cellText(cell: Cell, width: number, styled: boolean): string {
   if (cell.dark && cell.text === ' ') return DARK_BLOCK.repeat(width);
-  const text = cell.text + ' '.repeat(width - displayWidth(cell.text));
+  const text = legible(cell.text) + ' '.repeat(width - displayWidth(cell.text));
   if (!styled) return text;
   const underlined = cell.cursor ? `\x1b[4m${text}\x1b[24m` : text;
   return cell.blinks ? `\x1b[7m${underlined}\x1b[27m` : underlined;

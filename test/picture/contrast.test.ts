@@ -3,8 +3,9 @@ import { responseAt } from '../../src/core/modules/optics';
 import { MILLISECOND } from '../../src/core/time';
 import { type Conditions, excessVolts } from '../../src/picture/conditions';
 import { withDrive } from '../../src/picture/contrast';
+import { faceOf } from '../../src/picture/face';
 import { Smear } from '../../src/picture/smear';
-import { setupOf } from '../helpers';
+import { range, setupOf } from '../helpers';
 
 const { optics } = setupOf('M1641').module;
 const unlitAndLit = (conditions: Conditions) => [
@@ -36,4 +37,19 @@ test('at 0 °C the last step of a marquee is still on the glass at the next', ()
   };
   expect(leftAfterStep(25)).toBeLessThan(0.05);
   expect(leftAfterStep(0)).toBeGreaterThan(0.3);
+});
+
+test.each([
+  ['M4024', 60, 150],
+  ['M1641', 150, 200],
+  ['MC41605A12W-VNMLG', 300, 300],
+])('a dot of the %s rises in %i ms and falls in %i', (id, riseMs, fallMs) => {
+  const { response } = faceOf(setupOf(id));
+  const smear = new Smear(Float32Array.of(0.1, 0.9));
+  const levels = range(0, 300).map(() => {
+    smear.advance(Float32Array.of(1, 0), 1e6, response);
+    return [...smear.levels];
+  });
+  expect(levels[riseMs - 1][0]).toBeCloseTo(0.9);
+  expect(levels[fallMs - 1][1]).toBeCloseTo(0.1);
 });

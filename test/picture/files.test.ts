@@ -3,10 +3,8 @@ import { join } from 'node:path';
 import { decode } from 'fast-png';
 import { GifReader } from 'omggif';
 import { expect, test } from 'vitest';
-import { faceOf } from '../../src/picture/face';
-import { Smear } from '../../src/picture/smear';
 import { cli, file, folder } from '../cli/helpers';
-import { range, run, setupOf } from '../helpers';
+import { range, run } from '../helpers';
 import { readDots } from './read-dots';
 
 async function written(script: string, name: string) {
@@ -51,17 +49,7 @@ test('a picture is not poured into a terminal', async () => {
   });
 });
 
-test.each([
-  ['M4024', 60, 150],
-  ['M1641', 150, 200],
-  ['MC41605A12W-VNMLG', 300, 300],
-])('a dot of the %s rises in %i ms and falls in %i', (id, riseMs, fallMs) => {
-  const { response } = faceOf(setupOf(id));
-  const smear = new Smear(Float32Array.of(0.1, 0.9));
-  const levels = range(0, 300).map(() => {
-    smear.advance(Float32Array.of(1, 0), 1e6, response);
-    return [...smear.levels];
-  });
-  expect(levels[riseMs - 1][0]).toBeCloseTo(0.9);
-  expect(levels[fallMs - 1][1]).toBeCloseTo(0.1);
+test('an SVG says what the glass does, with markup as text', async () => {
+  const svg = String(await written('init\nprint "</title>&lt;5°C"', 'a.svg'));
+  expect(svg).toContain('<title>&lt;/title&gt;&amp;lt;5°C');
 });

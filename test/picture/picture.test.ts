@@ -5,7 +5,6 @@ import { faceOf } from '../../src/picture/face';
 import { dotLevels, dotShapes } from '../../src/picture/glass';
 import { dotAt, layoutAt, pitchToFit } from '../../src/picture/layout';
 import { pictureOf } from '../../src/picture/picture';
-import { toSvg } from '../../src/picture/svg';
 import { toTerminalText } from '../../src/picture/terminal';
 import { range, run, setupOf } from '../helpers';
 
@@ -95,11 +94,6 @@ describe('dots', () => {
   });
 });
 
-test('text in an SVG stays text', () => {
-  const svg = toSvg(draw('init').picture, '</title><script>&');
-  expect(svg).toContain('<title>&lt;/title&gt;&lt;script&gt;&amp;</title>');
-});
-
 describe('terminal text', () => {
   const text = (script: string) => toTerminalText(finalFrame(run(script).result)).split('\n');
 
@@ -114,6 +108,10 @@ describe('terminal text', () => {
       '     ▀',
       '',
     ]);
+  });
+
+  test('shows a degree sign as it was typed', () => {
+    expect(text('module 8x1 | init | print "21°C"')[1]).toBe('│21°C    │');
   });
 
   test('keeps its box square around wide characters', () => {
