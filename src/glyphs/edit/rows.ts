@@ -2,11 +2,11 @@
 
 import { FULL_ROW } from '../../core/controller/memory';
 import { rowArt } from '../../core/frame';
+import { indentAt, lineEndAt, lineEndOf } from '../../core/lines';
 import type { TextEdit } from '../../core/source';
 import type { Member, SourceArray } from '../find/source-array';
 import type { Rows } from '../glyph';
 import { inCaseOf, respell, spellingOf } from '../numbers';
-import { indentAt, lineEndAt, lineEndOf } from '../../core/lines';
 
 /** A short array grows only if a row past its end has dots, or to reach `height` members. */
 export function rewriteRows(text: string, array: SourceArray, rows: Rows, height = 0): TextEdit[] {

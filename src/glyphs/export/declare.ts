@@ -12,6 +12,7 @@ export type Target = 'c' | 'arduino' | 'ts' | 'python' | 'rust' | 'lcd';
 export interface Style {
   /** Binary if absent, or dots in a script. */
   readonly radix?: Radix | undefined;
+  /** In TypeScript. */
   readonly exported?: boolean;
   /** In C. */
   readonly byteType?: string;

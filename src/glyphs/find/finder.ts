@@ -1,3 +1,4 @@
+import { TALL_FONT } from '../../core/controller/memory';
 import { exceedsSourceLimit } from '../../core/limits';
 import type { Task } from '../../core/task';
 import type { FirmwareLanguage } from '../../firmware/syntax/languages';
@@ -78,7 +79,8 @@ export class GlyphFinder {
       text,
       glyphs: (allParsed ? parsed : everyArray()).filter(
         ({ key, array }) =>
-          tree?.accepts(array) === true || (keep?.has(key) === true && array.members.length <= 11),
+          tree?.accepts(array) === true ||
+          (keep?.has(key) === true && array.members.length <= TALL_FONT.rows),
       ),
       everyArray,
       preambleEnd: () => tree?.preambleEnd() ?? 0,

@@ -1,6 +1,6 @@
 /** Tells a glyph from pin numbers and other data, by its use, its spelling, its name and its shape. */
 
-import { FULL_ROW } from '../../core/controller/memory';
+import { FULL_ROW, TALL_FONT } from '../../core/controller/memory';
 import { spellingOf } from '../numbers';
 import type { SourceArray } from './source-array';
 
@@ -14,15 +14,18 @@ export interface FileEvidence {
 /** An array is a glyph from this many points. */
 const ENOUGH = 3;
 const CERTAIN = 100;
+const IMPOSSIBLE = -Infinity;
 
 const FIVE_DIGITS = /^(?:0?[bB])?[01]{5}$/;
+/** The first line of what `exportGlyphs` writes. */
 const EXPORT_HEADING = /\b5x(?:8|11) glyphs\b/;
 const GLYPH_WORDS =
   /^(?:glyph|icon|sprite|symbol|cgram|custom|bitmap|heart|smiley?|bell|arrow|battery|degree|lock|tick|check|cross|clock|duck|droplet|thermometer|char)s?$/;
 const DATA_WORDS =
   /^(?:(?:pin|port|gpio|led|relay|button|channel|addr|address|reg|register|cmd|command|day|month|hour|week|year|prime|duration|delay|offset|index|indice|length|size|width|count|weight|score|value|id|step|mask|crc|checksum|header|packet|payload|order|lut|map|sequence|seq|code|sample|coeff|threshold|input|output|buf|buffer|version|hash|seed)(?:e?s)?|notes|keys|melody|mac|ip|uid|iv|init|data|dim)$/;
 
-export function isGlyph(
+/** Gives the test for one of `arrays`, which are weighed together. */
+export function judgeAmong(
   arrays: readonly SourceArray[],
   file: FileEvidence,
 ): (array: SourceArray) => boolean {
@@ -44,9 +47,9 @@ export function isGlyph(
     Array.from(families, ([start, scores]) => [start, verdictOn(scores, needed)]),
   );
   return (array) => {
-    const own = points.get(array) ?? -Infinity;
+    const own = points.get(array) ?? IMPOSSIBLE;
     const family = familyOf(array) === undefined ? undefined : verdicts.get(familyOf(array));
-    if (!family || own === -Infinity) return own >= needed;
+    if (!family || own === IMPOSSIBLE) return own >= needed;
     // The members of a table stand or fall together: a blank frame looks like nothing on its own.
     if (array.part !== 'whole')
       return family.onAverage && (array.part !== 'slice' || family.allFit);
@@ -54,6 +57,7 @@ export function isGlyph(
   };
 }
 
+/** The offset of the table or dictionary that it is in. */
 function familyOf({ holder, part }: SourceArray): number | undefined {
   return part === 'whole' ? holder?.group : holder?.start;
 }
@@ -62,7 +66,7 @@ function verdictOn(
   scores: readonly number[],
   needed: number,
 ): Record<'onAverage' | 'allFit' | 'hasSeveral', boolean> {
-  const fitting = scores.filter((score) => score > -Infinity);
+  const fitting = scores.filter((score) => score > IMPOSSIBLE);
   return {
     onAverage: fitting.reduce((sum, score) => sum + score, 0) >= (needed - 0.5) * fitting.length,
     allFit: fitting.length === scores.length,
@@ -76,7 +80,7 @@ function pointsOf(array: SourceArray, file: FileEvidence, context: number): numb
   const { members, holder } = array;
   const values = members.flatMap(({ value }) => value ?? []);
   const { length } = members;
-  if (length > 11 || values.some((value) => value > 0xff)) return -Infinity;
+  if (length > TALL_FONT.rows || values.some((value) => value > 0xff)) return IMPOSSIBLE;
   const fitsFiveDots = values.every((value) => value <= FULL_ROW);
 
   const used = array.passed === true || (holder !== undefined && file.namesPassed.has(holder.name));
@@ -90,10 +94,10 @@ function pointsOf(array: SourceArray, file: FileEvidence, context: number): numb
   )
     return CERTAIN;
 
-  if (length < 7 || length === 9 || values.length < length / 2) return -Infinity;
+  if (length < 7 || length === 9 || values.length < length / 2) return IMPOSSIBLE;
   // Some code sets an upper bit in every row, so that none is a NUL.
   const padded = file.hasLcd && new Set(values.map((value) => value & ~FULL_ROW)).size === 1;
-  if (!fitsFiveDots && !padded) return -Infinity;
+  if (!fitsFiveDots && !padded) return IMPOSSIBLE;
 
   const spelling = spellingPoints(array, file.text);
 

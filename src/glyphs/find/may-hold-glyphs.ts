@@ -1,7 +1,7 @@
 import { mentionsLcd } from '../../firmware/syntax/mentions-lcd';
 import { withStringsJoined } from './byte-strings';
 import { LIBRARY_CALL } from './create-calls';
-import { isGlyph } from './judge';
+import { judgeAmong } from './judge';
 import { plainArrays } from './plain-arrays';
 import type { SourceArray } from './source-array';
 
@@ -20,7 +20,7 @@ export function mayHoldGlyphs(text: string): boolean {
   if (mentionsLcd(text) || BINARY_ROW.test(text)) return true;
   const arrays = plainArrays(text, 7).map(withEveryAdvantage);
   return arrays.some(
-    isGlyph(arrays, { text, hasLcd: false, hasCreateCall: false, namesPassed: new Set() }),
+    judgeAmong(arrays, { text, hasLcd: false, hasCreateCall: false, namesPassed: new Set() }),
   );
 }
 

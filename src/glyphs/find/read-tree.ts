@@ -8,7 +8,7 @@ import type { SourceParser } from '../../firmware/syntax/source-parser';
 import { createCallArguments, namesPassed } from './create-calls';
 import type { Dialect } from './dialect';
 import type { GlyphFile } from './glyph-file';
-import { isGlyph } from './judge';
+import { judgeAmong } from './judge';
 import type { Holder, SourceArray } from './source-array';
 import { TreeArrays } from './tree-arrays';
 
@@ -27,7 +27,7 @@ export function* readTree(text: string, dialect: Dialect, parser: SourceParser):
 
   return {
     arrays,
-    accepts: isGlyph(arrays, {
+    accepts: judgeAmong(arrays, {
       text,
       hasLcd,
       hasCreateCall: calls.length > 0,

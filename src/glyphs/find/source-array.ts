@@ -1,3 +1,4 @@
+import { NORMAL_FONT, TALL_FONT } from '../../core/controller/memory';
 import type { Span } from '../../core/source';
 
 export interface Member extends Span {
@@ -58,9 +59,10 @@ export interface SourceArray extends Span {
 /** A long run of bytes may be several glyphs end to end. */
 export function slicesOf(array: SourceArray): SourceArray[] {
   const { members, name } = array;
-  if (members.length <= 11 || members.length % 8 !== 0) return [array];
-  return Array.from({ length: members.length / 8 }, (_, index) => {
-    const slice = members.slice(8 * index, 8 * index + 8);
+  const { rows } = NORMAL_FONT;
+  if (members.length <= TALL_FONT.rows || members.length % rows !== 0) return [array];
+  return Array.from({ length: members.length / rows }, (_, index) => {
+    const slice = members.slice(rows * index, rows * (index + 1));
     const [start, end] = [slice[0]?.start ?? 0, slice.at(-1)?.end ?? 0];
     return {
       ...array,
