@@ -140,6 +140,13 @@ describe('the real tools read the same bytes', () => {
     expect(check(`init\n${code}`).controllers[0].cgram).toEqual(LOADED);
   });
 
+  test('a short glyph beside a tall one fills the 11 rows of its slot', (context) => {
+    const glyphs = [range(1, 11), BELL].map((rows, n) => ({ name: `g${n}`, line: 1, rows }));
+    const loader = LOADERS.find(({ target }) => target === 'c');
+    const output = RUNNERS.c(exportGlyphs(glyphs, { format: 'c', loader }), context);
+    expect(output.trim().split(' ').map(Number)).toEqual([...range(1, 11), ...BELL, 0, 0, 0]);
+  });
+
   test('JSON', () => {
     expect(JSON.parse(exportGlyphs(GLYPHS, { format: 'json' }))).toEqual(GLYPHS);
   });

@@ -1,5 +1,5 @@
 import { NORMAL_FONT, TALL_FONT } from '../../core/controller/memory';
-import type { Glyph } from '../glyph';
+import { type Glyph, toRows } from '../glyph';
 import { declare, type Radix, type Target } from './declare';
 import { identifiersFor } from './identifiers';
 import type { Loader } from './loaders';
@@ -44,8 +44,13 @@ export function exportGlyphs(
     glyphs.map(({ name }) => name),
     format,
   );
-  const named = glyphs.map(({ rows }, at) => ({ name: names[at] ?? '', rows }));
   const tall = glyphs.some(({ rows }) => rows.length === TALL_FONT.rows);
+  // A short glyph in a tall slot would show whatever CG RAM held below it.
+  const height = tall && loader?.loadsTall ? TALL_FONT.rows : undefined;
+  const named = glyphs.map(({ rows }, at) => ({
+    name: names[at] ?? '',
+    rows: toRows(rows, height),
+  }));
   const comment = (words: string): string =>
     format === 'c' ? `/* ${words} */` : `${format === 'python' ? '#' : '//'} ${words}`;
   const paragraphs = [
