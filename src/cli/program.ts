@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { TARGETS } from '../export/export-script';
+import { TARGET_IDS } from '../export/target-ids';
 import { RADIXES } from '../glyphs/export/declare';
 import { FORMATS as GLYPH_FORMATS } from '../glyphs/export/export';
 import { LOADERS } from '../glyphs/export/loaders';
@@ -146,7 +146,7 @@ export async function main(
     .argument('<file>', 'an .lcd script')
     .addOption(
       new Option('--to <target>', 'LiquidCrystal, portable C, python_lcd or johnny-five')
-        .choices(Object.keys(TARGETS))
+        .choices(TARGET_IDS)
         .makeOptionMandatory(),
     )
     .option('--out <path>', 'write to this file instead of standard output')

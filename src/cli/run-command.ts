@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs';
-
 import { listOf, printable } from '../core/format';
 import { finalFrame } from '../core/run';
 import type { Setup } from '../core/setup';
@@ -10,12 +8,13 @@ import { GIF_IS_CUT, imageFile, LONGEST_GIF } from '../picture/image-file';
 import { toTerminalText } from '../picture/terminal';
 import { parseSetup } from '../script/module-line';
 import type { CaptureFlags } from './capture-flags';
+import { refuseToOverwrite, writeOutput } from './output';
 import { progressOn } from './progress';
 import { diagnosticLines, noteLines, remarkLines, reportOf } from './report';
 import type { FileRun, FileRunner } from './run-file';
-import { isSameFile } from './source-file';
+
 import { STATUS, type Terminal } from './terminal';
-import { UsageError, withFile } from './usage-error';
+import { UsageError } from './usage-error';
 
 export const FORMATS = ['text', 'json', ...IMAGE_FORMATS] as const;
 type Format = (typeof FORMATS)[number];
@@ -45,9 +44,7 @@ export async function runCommand(
       `a ${format.toUpperCase()} cannot be shown here: give --out, or redirect the output`,
     );
   }
-  if (out !== undefined && isSameFile(out, path)) {
-    throw new UsageError(`--out would overwrite ${path}`);
-  }
+  refuseToOverwrite(path, out);
   const override = module === undefined ? undefined : setupOfFlag(module, terminal);
   const result = await runner.run(path, {
     override,
@@ -63,11 +60,7 @@ export async function runCommand(
   const { run, otherFile } = result;
   const output = await render(format, result, out === undefined && terminal.hasColour());
   if (format === 'gif' && run.duration > LONGEST_GIF) terminal.error(`lcd-studio: ${GIF_IS_CUT}\n`);
-  if (out === undefined) terminal.out(output);
-  else
-    withFile('write', out, () => {
-      writeFileSync(out, output);
-    });
+  writeOutput(output, out, terminal);
   terminal.error(diagnosticLines(path, run, otherFile) + noteLines(path, run, otherFile));
   terminal.error(remarkLines(path, run) + unusedInputs(flags.input, run));
   return run.diagnostics.some(({ severity }) => severity === 'error') ? STATUS.problems : STATUS.ok;

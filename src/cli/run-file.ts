@@ -32,8 +32,8 @@ export interface FileRun {
   readonly otherFile: OtherFile;
 }
 
-const LEGACY_HINT =
-  ' The file is not Unicode and was read as Windows-1252; if that is wrong, save it as UTF-8.';
+export const LEGACY_HINT =
+  'The file is not Unicode and was read as Windows-1252; if that is wrong, save it as UTF-8.';
 
 /** Runs a file of any kind, which its extension tells. */
 export class FileRunner {
@@ -87,7 +87,7 @@ export function scriptRun(
   if (!guessed) return run;
   const diagnostics = run.diagnostics.map((diagnostic) =>
     diagnostic.code === 'not-in-rom'
-      ? { ...diagnostic, message: diagnostic.message + LEGACY_HINT }
+      ? { ...diagnostic, message: `${diagnostic.message} ${LEGACY_HINT}` }
       : diagnostic,
   );
   return { ...run, diagnostics };

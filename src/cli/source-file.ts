@@ -28,13 +28,3 @@ function readStart(path: string): Uint8Array {
     closeSync(file);
   }
 }
-
-/** Sees through links and other spellings of a path. */
-export function isSameFile(a: string, b: string): boolean {
-  try {
-    const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
-    return first.isFile() && first.dev === second.dev && first.ino === second.ino;
-  } catch {
-    return false;
-  }
-}

@@ -10,6 +10,7 @@ import { refuseStatements } from './refusals';
 import { findRemarks, NO_REMARKS } from './remarks';
 import type { Trace } from './steps';
 import type { Job, Target } from './target';
+import type { TargetId } from './target-ids';
 import { ARDUINO } from './targets/arduino';
 import { PORTABLE_C } from './targets/c';
 import { JOHNNY_FIVE } from './targets/johnny-five';
@@ -17,14 +18,12 @@ import { PYTHON_LCD } from './targets/python';
 import { type Refuse, traceScript } from './trace';
 import { TooMuchCode, Translator } from './translate';
 
-export const TARGETS = {
+const TARGETS: Readonly<Record<TargetId, Target>> = {
   arduino: ARDUINO,
   c: PORTABLE_C,
   python: PYTHON_LCD,
   ts: JOHNNY_FIVE,
-} as const satisfies Record<string, Target>;
-
-export type TargetId = keyof typeof TARGETS;
+};
 
 export interface Exported {
   /** Undefined if there is an error. */

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../core/diagnostics';
 import { countOf } from '../core/format';
-import type { TargetId } from '../export/export-script';
+import { exportScript } from '../export/export-script';
+import type { TargetId } from '../export/target-ids';
 import { showText } from './columns';
 import { isScript, rangeOf } from './documents';
 import type { LiveRuns } from './live-runs';
@@ -38,7 +39,6 @@ export async function exportFirmware(
     (await vscode.window.showQuickPick(CHOICES, { title: 'Export as Firmware' }));
   if (!choice) return;
 
-  const { exportScript } = await import('../export/export-script');
   const run = await runs.current(script);
   const exported = run && (await runInSlices(exportScript(run, choice.id), () => script.isClosed));
   if (!exported) return;

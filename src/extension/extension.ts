@@ -5,7 +5,7 @@ import { openCapture } from './capture/open-capture';
 import { CAPTURE_VIEW, DESIGNER_VIEW, PREVIEW_VIEW } from './columns';
 import { isScript, SCRIPT_FILES } from './documents';
 import { FIRST_SCRIPT, openExample } from './examples';
-import { exportFirmware } from './export-firmware';
+
 import { firmwareLanguageOf } from './languages';
 import { trackLastTextEditor } from './last-editor';
 import { Parts } from './parts';
@@ -60,7 +60,10 @@ function registerCommands(parts: Parts, extensionUri: vscode.Uri): vscode.Dispos
     },
     newScript: () => showExample(FIRST_SCRIPT),
     openExample: showExample,
-    exportFirmware: async (uri, target) => exportFirmware(await parts.runs(), asUri(uri), target),
+    async exportFirmware(uri, target) {
+      const { exportFirmware } = await import('./export-firmware');
+      await exportFirmware(await parts.runs(), asUri(uri), target);
+    },
     editGlyph: async (uri, key) =>
       (await parts.designers()).editGlyph(asUri(uri), typeof key === 'string' ? key : undefined),
     newGlyph: async () => (await parts.designers()).newGlyph(),

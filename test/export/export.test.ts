@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import type { TargetId } from '../../src/export/export-script';
+import type { TargetId } from '../../src/export/target-ids';
 import { cli, file, folder } from '../cli/helpers';
 import { lines, withMarks, withoutMarks } from '../helpers';
 import { exported, tryExport } from './helpers';
@@ -98,6 +98,14 @@ describe('lcd-studio export', () => {
     expect(status).toBe(0);
     expect(stdout).toContain('print_text("?");');
     expect(stderr).toMatch(/a\.lcd:2:8: warning: .* \[not-in-rom\]\n$/);
+  });
+
+  test('says when it had to guess the encoding', async () => {
+    const path = file(Buffer.from('init // caf\xe9', 'latin1'));
+    expect(await cli('export', path, '--to', 'c')).toMatchObject({
+      stdout: expect.stringContaining('café'),
+      stderr: expect.stringContaining('read as Windows-1252'),
+    });
   });
 
   test('writes --out only if there is no error', async () => {

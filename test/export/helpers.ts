@@ -1,5 +1,6 @@
 import { runToEnd } from '../../src/core/task';
-import { exportScript, type TargetId } from '../../src/export/export-script';
+import { exportScript } from '../../src/export/export-script';
+import type { TargetId } from '../../src/export/target-ids';
 import { run } from '../helpers';
 
 export const FILE_NAMES = { arduino: 'a.ino', c: 'a.c', python: 'a.py', ts: 'a.ts' } as const;

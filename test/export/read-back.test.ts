@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MODULES } from '../../src/core/modules/catalogue';
-import type { TargetId } from '../../src/export/export-script';
+import type { TargetId } from '../../src/export/target-ids';
 import { runSketch } from '../firmware/helpers';
 import { exported, FILE_NAMES } from './helpers';
 import { EXAMPLES, scriptsFor } from './scripts';

@@ -1,7 +1,7 @@
 /** Random scripts that a target can express. They need not be sensible, so many have warnings. */
 
 import fc from 'fast-check';
-import type { TargetId } from '../../src/export/export-script';
+import type { TargetId } from '../../src/export/target-ids';
 import { range, setupOf } from '../helpers';
 
 const MODULES = [

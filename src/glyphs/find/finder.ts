@@ -11,7 +11,7 @@ import { mayHoldGlyphs } from './may-hold-glyphs';
 import { plainArrays } from './plain-arrays';
 import { PYTHON } from './python';
 import { readTree } from './read-tree';
-import { findScriptGlyphs } from './script-glyphs';
+
 import type { SourceArray } from './source-array';
 import { TYPESCRIPT } from './typescript';
 
@@ -40,7 +40,7 @@ export class GlyphFinder {
    */
   async search(text: string, keep?: ReadonlySet<string>): Promise<Task<GlyphFile>> {
     const { language } = this;
-    if (language === 'lcd') return findScriptGlyphs(text);
+    if (language === 'lcd') return (await import('./script-glyphs')).findScriptGlyphs(text);
     const worthParsing =
       language !== 'other' &&
       !exceedsSourceLimit(text) &&
