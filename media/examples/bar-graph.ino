@@ -1,4 +1,6 @@
-// A bar that grows a dot at a time. Type 0 to 1023 for analogRead(A0) beside the glass.
+// A bar that grows a dot at a time
+// Type 0 to 1023 for analogRead(A0)
+// under the glass.
 #include <LiquidCrystal.h>
 
 const int COLUMNS = 16;

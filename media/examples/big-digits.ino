@@ -1,4 +1,6 @@
-// Digits two rows high, from three glyphs and the ROM's full block. Press play to count.
+// Digits two rows high
+// They take three glyphs and the ROM's
+// full block. Press Play to count.
 #include <LiquidCrystal_I2C.h>
 
 LiquidCrystal_I2C lcd(0x27, 16, 2);

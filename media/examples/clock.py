@@ -1,4 +1,5 @@
-# MicroPython with python_lcd. Press play, or type a time for the input "clock".
+# MicroPython with python_lcd
+# Press Play, or type a time for "clock".
 import time
 
 from machine import I2C, Pin

@@ -1,4 +1,5 @@
-// Type -12.5 for the temperature beside the glass, and see whether it still fits.
+// Type -12.5 for the temperature under
+// the glass, and see whether it fits.
 #include <DHT.h>
 #include <LiquidCrystal.h>
 

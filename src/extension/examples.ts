@@ -5,24 +5,17 @@ import { LANGUAGE_ID } from './documents';
 
 export const FIRST_SCRIPT = 'hello.lcd';
 
+/** One line each, so that all fit in the list without scrolling. */
 const EXAMPLES = [
-  {
-    label: 'Thermometer',
-    file: 'thermometer.ino',
-    detail: 'Glyphs, a sensor as an input, and an error screen',
-  },
-  { label: 'Bar graph', file: 'bar-graph.ino', detail: 'A bar that grows a dot at a time' },
-  { label: 'Big digits', file: 'big-digits.ino', detail: 'A counter two rows high' },
-  { label: 'Battery', file: 'battery.ino', detail: 'An icon that is two cells wide' },
-  { label: 'Clock', file: 'clock.py', detail: 'MicroPython with python_lcd' },
-  { label: 'Hello', file: FIRST_SCRIPT, detail: 'A first script' },
-  { label: 'Marquee', file: 'marquee.lcd', detail: 'Text that is wider than the glass' },
-  { label: '40x4', file: '40x4.lcd', detail: 'Two controllers behind one glass' },
-  {
-    label: '4-bit initialisation',
-    file: 'init-4bit.lcd',
-    detail: "The datasheet's sequence, nibble by nibble",
-  },
+  { file: 'thermometer.ino', about: 'Glyphs, a sensor as an input, and an error screen' },
+  { file: 'bar-graph.ino', about: 'A bar that grows a dot at a time' },
+  { file: 'big-digits.ino', about: 'A counter two rows high' },
+  { file: 'battery.ino', about: 'An icon that is two cells wide' },
+  { file: 'clock.py', about: 'MicroPython with python_lcd' },
+  { file: FIRST_SCRIPT, about: 'A first script' },
+  { file: 'marquee.lcd', about: 'Text that is wider than the glass' },
+  { file: '40x4.lcd', about: 'Two controllers behind one glass' },
+  { file: 'init-4bit.lcd', about: '4-bit initialisation, nibble by nibble' },
 ];
 
 const LANGUAGES: Readonly<Record<string, string>> = { ino: 'cpp', py: 'python' };
@@ -32,7 +25,7 @@ export async function openExample(
   extensionUri: vscode.Uri,
   name: unknown,
 ): Promise<vscode.Uri | undefined> {
-  const items = EXAMPLES.map((example) => ({ ...example, description: example.file }));
+  const items = EXAMPLES.map(({ file, about }) => ({ file, label: file, description: about }));
   const picked =
     items.find(({ file }) => file === name) ??
     (await vscode.window.showQuickPick(items, { title: 'LCD examples', matchOnDescription: true }));

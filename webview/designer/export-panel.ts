@@ -1,6 +1,6 @@
 import '@vscode-elements/elements/dist/vscode-button/index.js';
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
+import { customElement, property } from 'lit/decorators.js';
 import { RADIXES } from '../../src/glyphs/export/declare';
 import {
   type ExportedGlyph,
@@ -16,6 +16,7 @@ import '../shared/lcd-picker';
 import { baseStyles, formStyles } from '../shared/styles';
 
 type Setting = 'scope' | 'format' | 'radix' | 'loader';
+export type ExportSettings = Readonly<Partial<Record<Setting, string>>>;
 
 const NONE = 'none';
 const RADIX_CHOICES = [
@@ -24,7 +25,7 @@ const RADIX_CHOICES = [
   { value: 'dec', label: 'Decimal' },
 ];
 
-/** Shows the glyphs as code. Fires `export` with an `ExportRequest`. */
+/** Shows the glyphs as code. Fires `export` with an `ExportRequest`, and `settings`. */
 @customElement('export-panel')
 export class ExportPanel extends LitElement {
   static override styles = [
@@ -41,6 +42,7 @@ export class ExportPanel extends LitElement {
         background: var(--vscode-textCodeBlock-background);
         font-family: var(--vscode-editor-font-family);
         font-size: 12px;
+        white-space: pre-wrap;
       }
     `,
   ];
@@ -48,7 +50,7 @@ export class ExportPanel extends LitElement {
   @property({ attribute: false }) file?: DesignerFile;
   /** Those on the grid. */
   @property({ attribute: false }) selected: readonly DesignerGlyph[] = [];
-  @state() private picked: Partial<Record<Setting, string>> = {};
+  @property({ attribute: false }) picked: ExportSettings = {};
 
   protected override render(): TemplateResult | typeof nothing {
     const { file, picked } = this;
@@ -109,7 +111,7 @@ export class ExportPanel extends LitElement {
   ): TemplateResult {
     const { value = '' } = options.find((option) => option.value === wanted) ?? options[0] ?? {};
     const pick = ({ detail }: CustomEvent<string>): void => {
-      this.picked = { ...this.picked, [setting]: detail };
+      emit(this, 'settings', { ...this.picked, [setting]: detail });
     };
     return html`<lcd-picker
       .label=${label}

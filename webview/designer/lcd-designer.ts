@@ -21,6 +21,7 @@ import { Animation } from './animation';
 import { animationPanel } from './animation-panel';
 import { Drawing, type Selection } from './drawing';
 import './export-panel';
+import type { ExportSettings } from './export-panel';
 import './glyph-grid';
 import './glyph-tools';
 import './import-panel';
@@ -35,6 +36,7 @@ interface DesignerState {
   readonly selection: Selection;
   readonly tab: string;
   readonly module: string;
+  readonly exporting?: ExportSettings;
 }
 
 /** The glyph designer's page. */
@@ -66,6 +68,7 @@ export class LcdDesigner extends LitElement {
   @state() private tab = this.host.recalled?.tab ?? 'Library';
   /** Empty for the file's own. */
   @state() private module = this.host.recalled?.module ?? '';
+  @state() private exporting = this.host.recalled?.exporting ?? {};
   @query('glyph-grid') private readonly grid!: LitElement | null;
   @query('import-panel') private readonly importPanel!: ImportPanel | null;
 
@@ -81,13 +84,13 @@ export class LcdDesigner extends LitElement {
   }
 
   protected override updated(): void {
-    const { drawing, tab, module, file } = this;
+    const { drawing, tab, module, exporting, file } = this;
     if (!file) return;
     if (this.wantsFocus && this.grid) {
       this.wantsFocus = false;
       void this.grid.updateComplete.then(() => this.grid?.focus());
     }
-    this.host.remember({ selection: drawing.selection, tab, module });
+    this.host.remember({ selection: drawing.selection, tab, module, exporting });
     const wanted = JSON.stringify([module, file.ownModule, drawing.tiling]);
     if (wanted !== this.sampleAskedFor)
       this.host.send({ type: 'sample', module, tiling: drawing.tiling });
@@ -211,6 +214,8 @@ export class LcdDesigner extends LitElement {
         html`<export-panel
           .file=${this.file}
           .selected=${drawing.owners.filter((glyph) => glyph !== undefined)}
+          .picked=${this.exporting}
+          @settings=${({ detail }: CustomEvent<ExportSettings>) => (this.exporting = detail)}
           @export=${({ detail }: CustomEvent<ExportRequest>) => {
             this.host.send({ type: 'export', ...detail });
           }}

@@ -10,6 +10,8 @@ import { applyChange } from './apply-change';
 import { Designer, type Services } from './designer';
 
 const BLANK_SCRIPT = `// Glyphs
+// Draw in the designer. Its Export tab
+// gives C, Python or TypeScript.
 
 glyph icon {
 ${'  .....\n'.repeat(8)}}

@@ -215,6 +215,9 @@ test('an export is shown live, and goes to the clipboard, a file or the caret', 
   await tab('Export');
   await pick(designer, 'Language', 'Python');
   await pick(designer, 'Rows', 'Decimal');
+  // The choices outlast a visit to another tab.
+  await tab('Library');
+  await tab('Export');
   await dot(4, 7).click();
   const code = 'left = bytearray([12, 12, 0, 0, 0, 0, 0, 1])';
   await designer.getByText(code).waitFor();
