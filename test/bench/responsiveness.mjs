@@ -8,7 +8,7 @@ const PREVIEW_BUTTON = '.editor-actions [aria-label^="Open Preview to the Side"]
 
 /**
  * VS Code's own figure for loading the code and calling `activate`, on opening `file` in a new
- * window that has settled. A script in `folder` would activate it amid VS Code's own start.
+ * window that has settled. `folder` has a notes.txt; a script there would activate it amid VS Code's own start.
  */
 export async function activationTime(vscode, folder, file) {
   const { page } = vscode;
@@ -21,8 +21,10 @@ export async function activationTime(vscode, folder, file) {
   while (times.length < WINDOWS) {
     await vscode.command('View: Close All Editors');
     await page.goto(address.href);
-    await page.waitForTimeout(10_000);
-    await vscode.openFile(file);
+    // Any first file activates VS Code's own extensions, whose loading would count as ours.
+await vscode.openFile('notes.txt');
+await page.waitForTimeout(10_000);
+await vscode.openFile(file);
     await page.locator(PREVIEW_BUTTON).waitFor();
     await vscode.command('Developer: Show Running Extensions');
     times.push(await until(async () => Number(/(\d+)ms/.exec(await row.textContent())[1])));
