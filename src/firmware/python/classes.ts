@@ -64,7 +64,7 @@ export function instanceAttribute(self: Instance, name: string, scope: Scope): O
       return throughProperty(self, member, name, scope);
     return {
       get() {
-        if (member) return valueIn(boundTo(self, member));
+        if (member) return fetchedThrough(self.class, valueIn(boundTo(self, member)));
         if (name === '__class__') return self.class;
         if (hasUnknownBase(self.class)) return valueIn(unknownField(self, name, scope));
         return (
@@ -91,7 +91,7 @@ export function classAttribute(type: Class, name: string, scope: Scope): Place {
       // One of our classes' methods, called as `Base.method(self)`.
       if (value?.kind === 'native' && (type.initialise ?? name === '__init__'))
         return takingSelf(value);
-      if (value) return value;
+      if (value) return fetchedThrough(type, value);
       if (name === '__name__') return textOf(type.name);
       const unknown = type.bases.find((base) => base.kind === 'unknown');
       return unknown
@@ -106,6 +106,26 @@ function takingSelf(method: Value): Value {
   return native(({ scope, site, given: [first, ...rest], named }) =>
     invoke(method, new Call(scope, site, rest, named, first?.value)),
   );
+}
+
+/** Stays unbound when it is fetched through an object. */
+export function staticMethodOf(call: Call): Value {
+  const method = native((inner) => invoke(call.value(0), inner.on(undefined)));
+  return { kind: 'bound', self: NOTHING, method };
+}
+
+const classMethods = new WeakSet<Value>();
+
+export function classMethodOf(call: Call): Value {
+  const self = (call.scope instanceof ClassBody ? call.scope.owner : undefined) ?? NOTHING;
+  const bound: Value = { kind: 'bound', self, method: call.value(0) };
+  classMethods.add(bound);
+  return bound;
+}
+
+/** A class method gets the class that it is fetched through, which may derive from its own. */
+function fetchedThrough(type: Class, member: Value): Value {
+  return member.kind === 'bound' && classMethods.has(member) ? { ...member, self: type } : member;
 }
 
 interface Super extends Instance {

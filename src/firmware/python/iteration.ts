@@ -31,7 +31,7 @@ import { reprOf } from './repr';
 import { enumMembers } from './runtime/records';
 
 /** A `range`, or an iterator, whose items are made as they are asked for. */
-export interface Lazy extends Instance {
+interface Lazy extends Instance {
   readonly state: { readonly items: Iterable<Value>; readonly length?: number | undefined };
 }
 
@@ -79,8 +79,8 @@ export function valuesOf(value: Value, scope: Scope): Outcome<Iterable<Value>> {
   );
 }
 
-/** As many as a generator may give. */
-const MOST_NEXT_CALLS = 2000;
+/** A generator or an iterator that would go on for ever gives this many. */
+export const MOST_GENERATED = 2000;
 
 /** Of an object with `__next__`. */
 function* remainingItems(iterator: Value, scope: Scope): Job<Value[]> {
@@ -89,7 +89,7 @@ function* remainingItems(iterator: Value, scope: Scope): Job<Value[]> {
   try {
     for (
       let next;
-      items.length < MOST_NEXT_CALLS && (next = callMethod(iterator, '__next__', [], scope));
+      items.length < MOST_GENERATED && (next = callMethod(iterator, '__next__', [], scope));
     )
       items.push(yield* settle(next));
   } catch (error) {
@@ -128,6 +128,8 @@ export function element(container: Value, given: Value, scope: Scope): Outcome<P
     );
   const key = machine.inputs.known(given);
   if (container.kind === 'dictionary') return entryOf(container, key, scope);
+  if (container.kind === 'class' && key.kind === 'text' && enumMembers(container))
+    return container.members.own(key.chars) ?? raise('KeyError', key.chars, scope);
   if (isLazy(container, machine))
     return andThen(machine.itemsOf(container, scope), (items) =>
       element(listOf(items), key, scope),
@@ -208,9 +210,11 @@ export function slice(container: Value, bounds: readonly Value[], scope: Scope):
         container.flavour,
       ),
     set: (value) =>
-      andThen(machine.itemsOf(value, scope), (items) =>
-        splice(container.items, from, count, items, machine),
-      ),
+      andThen(machine.itemsOf(value, scope), (items) => {
+        if (step === 1) return splice(container.items, from, count, items, machine);
+        if (items.length !== count) raise('ValueError', 'the slice has another length', scope);
+        return [...items].map((item, at) => (container.items[from + at * step] = item));
+      }),
   };
 }
 

@@ -3,19 +3,21 @@ import { callMethod } from '../machine/members';
 import { methodOf } from '../machine/methods';
 import { byName } from '../machine/natives';
 import type { Language } from '../machine/program';
+import { textOf } from '../machine/text';
 import { NOTHING, type Slot, slotOf, type Value } from '../machine/values';
 import { classAttribute, ClassBody, instanceAttribute, instantiate, OWNER, SELF } from './classes';
 import { raise } from './errors';
 import { placesOf } from './iteration';
 import { float, int } from './numbers';
 import { strOf } from './repr';
-import { builtinName, conversionAttribute, propertyAttribute } from './runtime/builtins';
+import { builtinAttribute, builtinName, propertyAttribute } from './runtime/builtins';
 import { bytesMethod } from './runtime/bytes-methods';
-import { DICTIONARY_METHODS, LIST_METHODS, NUMBER_METHODS } from './runtime/collection-methods';
+import { DICTIONARY_METHODS, LIST_METHODS } from './runtime/collection-methods';
+import { NUMBER_METHODS } from './runtime/number-methods';
 import { enumMembers, enumMemberWith } from './runtime/records';
 import { TEXT_METHODS } from './runtime/text-methods';
 
-function builtInAttribute(object: Value, name: string): Slot | undefined {
+function valueAttribute(object: Value, name: string): Slot | undefined {
   switch (object.kind) {
     case 'text':
       return methodOf(TEXT_METHODS, object, name);
@@ -30,7 +32,9 @@ function builtInAttribute(object: Value, name: string): Slot | undefined {
     case 'number':
       return methodOf(NUMBER_METHODS, object, name);
     case 'native':
-      return conversionAttribute(object, name);
+      return builtinAttribute(object, name);
+    case 'closure':
+      return name === '__name__' ? slotOf(textOf(object.definition.name)) : undefined;
     case 'property':
       return propertyAttribute(object, name);
     default:
@@ -61,7 +65,7 @@ export const PYTHON: Language = {
     if (object.kind === 'instance') return instanceAttribute(object, name, scope);
     if (object.kind === 'class') return classAttribute(object, name, scope);
     return (
-      builtInAttribute(object, name) ?? raise('AttributeError', `this value has no ${name}`, scope)
+      valueAttribute(object, name) ?? raise('AttributeError', `this value has no ${name}`, scope)
     );
   },
 

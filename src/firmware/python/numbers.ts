@@ -36,18 +36,20 @@ interface Operation {
   readonly isBitwise?: true;
 }
 
-const remainder = (a: bigint, b: bigint): bigint => ((a % b) + b) % b;
+const remainder = (a: number, b: number): number =>
+  a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b;
+const wideRemainder = (a: bigint, b: bigint): bigint => ((a % b) + b) % b;
 
 const OPERATIONS: Readonly<Record<string, Operation>> = {
   '+': { narrow: (a, b) => a + b, wide: (a, b) => a + b },
   '-': { narrow: (a, b) => a - b, wide: (a, b) => a - b },
   '*': { narrow: (a, b) => a * b, wide: (a, b) => a * b },
   '/': { narrow: (a, b) => a / b },
-  '//': { narrow: (a, b) => Math.floor(a / b), wide: (a, b) => (a - remainder(a, b)) / b },
-  '%': {
-    narrow: (a, b) => (a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b),
-    wide: remainder,
+  '//': {
+    narrow: (a, b) => Math.round((a - remainder(a, b)) / b),
+    wide: (a, b) => (a - wideRemainder(a, b)) / b,
   },
+  '%': { narrow: remainder, wide: wideRemainder },
   '**': { narrow: (a, b) => a ** b, wide: (a, b) => a ** b },
   '<<': { narrow: (a, b) => a * 2 ** b, wide: (a, b) => a << b },
   '>>': { narrow: (a, b) => Math.floor(a / 2 ** b), wide: (a, b) => a >> b },

@@ -6,7 +6,9 @@ import { andThen, type Outcome } from '../machine/outcome';
 import type { Operator } from '../machine/program';
 import type { Scope } from '../machine/scope';
 import { joinTexts, repeatText } from '../machine/text';
-import { boolOf, exactOf, listOf, tainted, taintOf, type Value } from '../machine/values';
+import { boolOf, type List, listOf, tainted, taintOf, type Value } from '../machine/values';
+import { charsOf, isBytes } from './bytes';
+import { equals, isSame, memberTest, orderOf } from './comparison';
 import { raise } from './errors';
 import { percentFormat } from './formatting';
 import { calculate, float, int, isFloat } from './numbers';
@@ -49,7 +51,7 @@ export function operatorOf(operator: string): Operator {
       );
     if (operator === '%' && givenLeft.kind === 'text')
       return percentFormat(givenLeft, givenRight, scope);
-    const own = callMethod(givenLeft, `__${METHODS[operator] ?? ''}__`, [givenRight], scope);
+    const own = overloaded(operator, givenLeft, givenRight, scope);
     if (own) return own;
     const [left, right] = [
       operand(givenLeft, givenRight, operator, scope),
@@ -68,15 +70,33 @@ export function operatorOf(operator: string): Operator {
   };
 }
 
+/** Undefined unless one side's class defines the operator. */
+function overloaded(
+  operator: string,
+  left: Value,
+  right: Value,
+  scope: Scope,
+): Outcome<Value> | undefined {
+  if (left.kind !== 'instance' && right.kind !== 'instance') return undefined;
+  const name = METHODS[operator] ?? '';
+  const own =
+    callMethod(left, `__${name}__`, [right], scope) ??
+    callMethod(right, `__r${name}__`, [left], scope);
+  if (own ?? operator !== '!=') return own;
+  const same = callMethod(left, '__eq__', [right], scope);
+  return same && andThen(same, (truth) => unary('not', truth, scope));
+}
+
 /** For `+=` and its kind, which change a list in place. */
 export function augmentedOperator(operator: string): Operator {
   const apply = operatorOf(operator);
+  const inPlace = `__i${METHODS[operator] ?? ''}__`;
   return (left, right, scope) => {
     const grows =
       operator === '+' &&
       left.kind === 'list' &&
       (left.flavour === 'list' || left.flavour === 'bytearray');
-    if (!grows) return apply(left, right, scope);
+    if (!grows) return callMethod(left, inPlace, [right], scope) ?? apply(left, right, scope);
     return andThen(scope.machine.itemsOf(right, scope), (items) => {
       splice(left.items, left.items.length, 0, items, scope.machine);
       return left;
@@ -103,9 +123,9 @@ function onSequences(
   }
   if (left.kind === 'list' && right.kind === 'list') {
     machine.allocate(left.items.length + right.items.length);
-    const isShared = (item: Value): boolean => right.items.some((each) => equals(each, item));
     if (operator === '+') return listOf([...left.items, ...right.items], left.flavour);
     if (operator === '|') return setOf([...left.items, ...right.items]);
+    const isShared = memberTest(right);
     if (operator === '&' || operator === '-')
       return setOf(left.items.filter((item) => isShared(item) === (operator === '&')));
   }
@@ -128,51 +148,8 @@ function onSequences(
   );
 }
 
-export function setOf(items: readonly Value[]): Value {
+export function setOf(items: readonly Value[]): List {
   return listOf([...new Map(items.map((item) => [keyOf(item), item])).values()], 'set');
-}
-
-function isSame(left: Value, right: Value): boolean {
-  if (left.kind === 'number' && right.kind === 'number')
-    return left.type === right.type && left.value === right.value;
-  return left === right || (left.kind === 'text' && equals(left, right));
-}
-
-/** `compared` bounds the work on lists that hold the same list many times over. */
-export function equals(left: Value, right: Value, compared = { count: 0 }): boolean {
-  checkSize(compared.count++);
-  if (left.kind === 'number' && right.kind === 'number')
-    return left.value === right.value && left.exact === right.exact;
-  if (left.kind === 'text' && right.kind === 'text') return left.chars === right.chars;
-  if (left === right) return true;
-  if (left.kind === 'list' && right.kind === 'list')
-    return (
-      left.items.length === right.items.length &&
-      left.items.every((item, at) => equals(item, right.items[at] ?? item, compared))
-    );
-  if (left.kind !== 'dictionary' || right.kind !== 'dictionary') return false;
-  const isShared = ([key, { value }]: [string, { value: Value }]): boolean =>
-    equals(value, right.entries.get(key)?.value ?? right, compared);
-  return left.entries.size === right.entries.size && [...left.entries].every(isShared);
-}
-
-/** Negative if `left` comes first. */
-export function orderOf(givenLeft: Value, givenRight: Value, scope: Scope): number {
-  const [left, right] = [
-    scope.machine.inputs.known(givenLeft),
-    scope.machine.inputs.known(givenRight),
-  ];
-  if (left.kind === 'number' && right.kind === 'number')
-    return left.value === right.value
-      ? Number(exactOf(left) - exactOf(right))
-      : left.value - right.value;
-  if (left.kind === 'text' && right.kind === 'text')
-    return Number(left.chars > right.chars) - Number(left.chars < right.chars);
-  if (left.kind !== 'list' || right.kind !== 'list')
-    return raise('TypeError', 'these values have no order', scope);
-  const at = left.items.findIndex((item, index) => !equals(item, right.items[index] ?? item));
-  const [a, b] = [left.items[at], right.items[at]];
-  return a && b ? orderOf(a, b, scope) : left.items.length - right.items.length;
 }
 
 function contains(given: Value, item: Value, scope: Scope): Outcome<Value> {
@@ -183,6 +160,8 @@ function contains(given: Value, item: Value, scope: Scope): Outcome<Value> {
   if (container.kind === 'text')
     return boolOf(wanted.kind === 'text' && container.chars.includes(wanted.chars), taint);
   if (container.kind === 'dictionary') return boolOf(container.entries.has(keyOf(wanted)), taint);
+  if (isBytes(container) && isBytes(wanted))
+    return boolOf(charsOf(container).includes(charsOf(wanted)));
   return (
     callMethod(container, '__contains__', [wanted], scope) ??
     andThen(machine.itemsOf(container, scope), (items) => {

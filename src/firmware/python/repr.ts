@@ -6,6 +6,7 @@ import { andThen, mapInOrder, type Outcome } from '../machine/outcome';
 import type { Scope } from '../machine/scope';
 import { joinTexts, textOf } from '../machine/text';
 import { GUESS, type List, type Text, type Value, valueIn } from '../machine/values';
+import { charsOf, isBytes } from './bytes';
 import { numberRepr } from './numbers';
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -47,6 +48,7 @@ export function reprOf(given: Value, scope: Scope): Outcome<Text> {
         const literal = `b${quoted(charsOf(value), /[^ -~]|\\/g)}`;
         return textOf(flavour === 'bytes' ? literal : `bytearray(${literal})`);
       }
+      if (flavour === 'set' && items.length === 0) return textOf('set()');
       const brackets =
         flavour === 'tuple' && items.length === 1 ? '(,)' : (BRACKETS[flavour] ?? '[]');
       return andThen(
@@ -69,15 +71,6 @@ export function reprOf(given: Value, scope: Scope): Outcome<Text> {
       return own ? andThen(own, (text) => strOf(text, scope)) : textOf(`<${name}>`, GUESS);
     }
   }
-}
-
-export function isBytes(value: Value): value is List & { readonly flavour: 'bytes' | 'bytearray' } {
-  return value.kind === 'list' && (value.flavour === 'bytes' || value.flavour === 'bytearray');
-}
-
-/** Bytes, each as one character. */
-export function charsOf({ items }: List): string {
-  return items.map((item) => String.fromCharCode(item.kind === 'number' ? item.value : 0)).join('');
 }
 
 function quoted(chars: string, special: RegExp): string {

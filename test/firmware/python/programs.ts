@@ -61,6 +61,20 @@ export const PROGRAMS: Record<string, string> = {
     'class R:\n    def __init__(s): s.n=0\n    def __iter__(s): return s\n    def __next__(s):\n        s.n+=1\n        if s.n>2: raise StopIteration\n        return s.n\nP(list(R()))',
   'endless iterators':
     'import itertools\nfor i,c in zip(range(3),itertools.cycle("ab")):P(i,c)\nfor i,c in enumerate(itertools.count(5)):\n    if i>1:break\n    P(c)',
+  'generators that return early or delegate':
+    'def g(n):\n    if n == 0:\n        return\n    yield from g(n - 1)\n    yield n\nP(list(g(3)))',
+  'ties and floor division':
+    'P(max("ab", "cd", key=len), min("ab", "cd", key=len), 1 // 0.1, -7.5 // 2, int("0x1f", 0), int("0b1", 16), int(b"12"), sum([1], start=2))',
+  sets: 's = set()\nP(s)\ns.update([2, 1, 2])\nP(s == {1, 2}, [1] == (1,), s.union([3]) == {3, 2, 1}, s.intersection([1]), s.difference((1,)))',
+  'slices with steps': 'l = [0, 1, 2, 3]\nl[::2] = "ab"\nP(l, [1, 2, 1].index(1, 1))',
+  'operators of its own':
+    'class A:\n    def __init__(s, v): s.v = v\n    def __eq__(s, o): return s.v == o.v\n    def __rmul__(s, n): return n * s.v\n    def __iadd__(s, n):\n        s.v += n\n        return s\na = A(1)\na += 2\nP(a != A(3), 2 * a)',
+  'inherited class methods':
+    'class A:\n    @classmethod\n    def n(c): return c.__name__\nclass B(A): pass\ndef f(): pass\nP(A.n(), B.n(), B().n(), issubclass(B, A), f.__name__, type(1.5).__name__)',
+  'functions of the types':
+    'P(sorted("bA", key=str.lower), dict.fromkeys("a", 0), bytes.fromhex("41 42"), b"bc" in b"abc", "a b".split(sep=" "))',
+  'replacing what the ROM lacks':
+    'P("äöx".translate(str.maketrans("äö", "ao", "x")), "ä".translate(str.maketrans({"ä": "ae"})), "é!".encode("ascii", "ignore"), "é".encode("ascii", errors="replace"))',
 };
 
 export const HEAD = `from machine import I2C

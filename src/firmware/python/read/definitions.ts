@@ -1,16 +1,7 @@
 /** Functions and classes. */
 
 import { callWith } from '../../machine/members';
-import {
-  applying,
-  assignment,
-  blockOf,
-  declaring,
-  evaluating,
-  needed,
-  operation,
-  variable,
-} from '../../machine/nodes';
+import { applying, assignment, blockOf, evaluating, needed, operation } from '../../machine/nodes';
 import { andThen } from '../../machine/outcome';
 import type {
   Block,
@@ -21,14 +12,14 @@ import type {
 } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
 import { runBlock } from '../../machine/statements';
-import { type Class, listOf, NOTHING } from '../../machine/values';
+import { type Class, NOTHING } from '../../machine/values';
 import { mentionsLcd } from '../../syntax/mentions-lcd';
 import type { SyntaxNode } from '../../syntax/tree';
 import { ClassBody } from '../classes';
 import { asyncFunction } from '../runtime/asyncio';
 import { withEnumMembers } from '../runtime/records';
-import { RESULTS } from './comprehensions';
 import { readArguments, readExpression } from './expressions';
+import { asGenerator, yields } from './generators';
 import { assigned, type Context } from './reading';
 import { readBlock } from './statements';
 
@@ -59,39 +50,14 @@ export function readDefinition(node: SyntaxNode, context: Context): Statement {
 }
 
 function readFunction(node: SyntaxNode, name: string, outer: Context): Expression {
-  const context: Context = { ...outer, outer: new Map(), generator: { yields: false } };
-  const span = context.piece.span(node);
-  const block = { ...readBlock(needed(node.get('body')), context), ...span };
-  const body = context.generator.yields
-    ? asGenerator(block, mentionsLcd(context.piece.text(node)))
-    : block;
+  const written = needed(node.get('body'));
+  const text = outer.piece.text(written);
+  const inGenerator = text.includes('yield') && yields(written);
+  const context: Context = { ...outer, outer: new Map(), inGenerator };
+  const block = { ...readBlock(written, context), ...context.piece.span(node) };
+  const body = inGenerator ? asGenerator(block, mentionsLcd(text)) : block;
   const made = functionOf(node, name, body, outer);
   return node.ofType('async') ? applying(made, asyncFunction) : made;
-}
-
-/** A generator runs to its end when it is called, and gives a list of what it yielded. */
-function asGenerator(block: Block, draws: boolean): Block {
-  const [first, last] = [
-    { start: block.start, end: block.start },
-    { start: block.end, end: block.end },
-  ];
-  const results = declaring(
-    RESULTS,
-    operation([], () => listOf([]), first),
-    first,
-  );
-  return blockOf(
-    [
-      results,
-      ...(draws
-        ? [{ kind: 'skipped', ...first, reason: 'the pauses of this generator' } as const]
-        : []),
-      ...block.body,
-      { kind: 'return', ...last, value: variable(RESULTS, last) },
-    ],
-    block,
-    false,
-  );
 }
 
 export function readLambda(node: SyntaxNode, context: Context): Expression {

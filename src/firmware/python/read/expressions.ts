@@ -16,7 +16,6 @@ import {
   unsupported,
   variable,
 } from '../../machine/nodes';
-
 import type { Argument, Expression } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
 import { boolOf, listOf, NOTHING, type Value, wideNumberOf } from '../../machine/values';
@@ -167,11 +166,7 @@ function readDictionary(node: SyntaxNode, context: Context): Expression {
   return operation(parts, dictionaryFrom, context.piece.span(node));
 }
 
-export function readSubscript(
-  node: SyntaxNode,
-  context: Context,
-  { onElement = element, onSlice = slice } = {},
-): Expression {
+export function readSubscript(node: SyntaxNode, context: Context, onElement = element): Expression {
   const span = context.piece.span(node);
   const [container, keys] = [
     readExpression(needed(node.get('value')), context),
@@ -196,7 +191,7 @@ export function readSubscript(
   }
   return access(
     [container, ...bounds],
-    ([whole = NOTHING, ...given], scope) => onSlice(whole, given, scope),
+    ([whole = NOTHING, ...given], scope) => slice(whole, given, scope),
     span,
   );
 }

@@ -22,7 +22,7 @@ export function* readPython(project: PythonProject, trees: TreeCache): Task<Prog
         modules,
         functions,
         outer: new Map(),
-        generator: { yields: false },
+        inGenerator: false,
       }),
   }));
   const top = { start: 0, end: 0 };

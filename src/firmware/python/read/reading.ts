@@ -14,8 +14,8 @@ export interface Context {
   readonly functions: FunctionDefinition[];
   /** The names that the enclosing function declares `global` or `nonlocal`. */
   readonly outer: Map<string, 'global' | 'nonlocal'>;
-  /** Whether the enclosing function has been seen to yield. */
-  readonly generator: { yields: boolean };
+  /** Whether the enclosing function yields. */
+  readonly inGenerator: boolean;
 }
 
 /** Assigning to a name makes it the function's own, unless that has said otherwise. */

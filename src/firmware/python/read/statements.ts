@@ -1,6 +1,4 @@
-import type { Span } from '../../../core/source';
 import {
-  applying,
   assignment,
   blockOf,
   constant,
@@ -9,25 +7,21 @@ import {
   readOrSkip,
   UNFINISHED,
   unsupported,
-  variable,
 } from '../../machine/nodes';
 import type { Block, Expression, Loop, Statement } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
 import { isEndless } from '../../machine/structure';
-import { boolOf, NOTHING } from '../../machine/values';
+import { NOTHING } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
 import { augmentedOperator } from '../operators';
-import { collecting, RESULTS } from './comprehensions';
 import { readDefinition } from './definitions';
 import { readRaise, readTry, readWith } from './exceptions';
 import { readExpression } from './expressions';
+import { readYield, returningResults } from './generators';
 import { readImport } from './imports';
 import { readMatch } from './match';
 import type { Context } from './reading';
 import { readDeletion, readTarget } from './targets';
-
-/** A generator that would go on for ever gives this many. */
-const MOST_YIELDED = 2000;
 
 export function readBlock(node: SyntaxNode, context: Context): Block {
   return blockOf(readStatements(node.parts, context), context.piece.span(node), false);
@@ -62,7 +56,7 @@ function readStatement(node: SyntaxNode, context: Context): Statement[] {
   switch (node.type) {
     case 'expression_statement':
       return first?.type === 'yield'
-        ? readYield(first, span, context)
+        ? [readYield(first, span, context)]
         : node.parts.map((part) => evaluating(readEffect(part, context), span));
     case 'if_statement':
       return [readIf(node, node.all('alternative'), context)];
@@ -108,12 +102,9 @@ function readStatement(node: SyntaxNode, context: Context): Statement[] {
     case 'import_statement':
     case 'import_from_statement':
       return readImport(node, context);
-    case 'return_statement': {
-      const results = context.generator.yields ? variable(RESULTS, span) : undefined;
-      return [
-        { kind: 'return', ...span, value: results ?? (first && readExpression(first, context)) },
-      ];
-    }
+    case 'return_statement':
+      if (context.inGenerator) return [returningResults(span)];
+      return [{ kind: 'return', ...span, value: first && readExpression(first, context) }];
     case 'break_statement':
       return [{ kind: 'break', ...span }];
     case 'continue_statement':
@@ -178,17 +169,4 @@ function readEffect(node: SyntaxNode, context: Context): Expression {
     span,
     { combine },
   );
-}
-
-function readYield(node: SyntaxNode, span: Span, context: Context): Statement[] {
-  if (node.ofType('from')) throw unsupported(node);
-  context.generator.yields = true;
-  const [written] = node.parts;
-  const count = collecting(written ? readExpression(written, context) : constant(NOTHING, span));
-  const test = applying(count, (value) =>
-    boolOf(value.kind === 'number' && value.value >= MOST_YIELDED),
-  );
-  const last = { start: span.end, end: span.end };
-  const whenTrue = blockOf([{ kind: 'return', ...last, value: variable(RESULTS, last) }], last);
-  return [{ kind: 'if', ...span, test, whenTrue, whenFalse: undefined }];
 }

@@ -6,8 +6,8 @@ import { EMPTY, joinTexts, textOf } from '../../machine/text';
 import { NOTHING, type Text } from '../../machine/values';
 import { literalText } from '../../strings/literal-text';
 import type { SyntaxNode } from '../../syntax/tree';
+import { bytesOf } from '../bytes';
 import { converted, formatted } from '../formatting';
-import { bytesOf } from '../runtime/text-methods';
 import { readExpression } from './expressions';
 import type { Context } from './reading';
 

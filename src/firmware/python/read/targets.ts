@@ -46,13 +46,12 @@ export function readDeletion(node: SyntaxNode, context: Context): Expression {
       span,
     );
   if (node.type !== 'subscript') return constant(NOTHING, span);
-  const target = readSubscript(node, context, {
-    onElement(container, key, { machine }) {
-      if (container.kind === 'dictionary') container.entries.delete(keyOf(key));
-      if (container.kind === 'list' && key.kind === 'number')
-        splice(container.items, key.value, 1, [], machine);
-      return slotOf(NOTHING);
-    },
+  // A slice is deleted by assigning nothing to it.
+  const target = readSubscript(node, context, (container, key, { machine }) => {
+    if (container.kind === 'dictionary') container.entries.delete(keyOf(key));
+    if (container.kind === 'list' && key.kind === 'number')
+      splice(container.items, key.value, 1, [], machine);
+    return slotOf(NOTHING);
   });
   return assignment(target, constant(listOf([]), span), span);
 }

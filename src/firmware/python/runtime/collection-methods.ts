@@ -1,4 +1,3 @@
-import { hexDigits } from '../../../core/format';
 import type { Call } from '../../machine/call';
 import { dictionaryOf, keyOf } from '../../machine/dictionaries';
 import { sorted, splice } from '../../machine/lists';
@@ -6,28 +5,28 @@ import { callMethod, callWith } from '../../machine/members';
 import type { Methods } from '../../machine/methods';
 import type { Method } from '../../machine/natives';
 import { andThen, mapInOrder, type Outcome } from '../../machine/outcome';
-import { markedText, textOf } from '../../machine/text';
+import { textOf } from '../../machine/text';
 import {
   type Dictionary,
-  exactOf,
   type List,
   listOf,
   NOTHING,
-  type NumberValue,
   tainted,
-  type Text,
   type Value,
 } from '../../machine/values';
+import { equals, orderOf } from '../comparison';
 import { raise } from '../errors';
 import { unpacked } from '../iteration';
-import { int } from '../numbers';
-import { equals, orderOf } from '../operators';
-import { charsOf } from '../repr';
+import { operatorOf, setOf } from '../operators';
 
 /** By the call's `key` and `reverse`. */
-export function sortedBy(items: readonly Value[], call: Call): Outcome<Value[]> {
+export function sortedBy(
+  items: readonly Value[],
+  call: Call,
+  isReversed = call.flag([Infinity, 'reverse']),
+): Outcome<Value[]> {
   const { scope, machine, named } = call;
-  const [key, isReversed] = [named.get('key')?.value, call.flag([Infinity, 'reverse'])];
+  const key = named.get('key')?.value;
   const keyed = mapInOrder(items, (item) =>
     andThen(key ? callWith(key, [item], scope) : item, (rank) => ({ item, rank })),
   );
@@ -41,20 +40,10 @@ export function sortedBy(items: readonly Value[], call: Call): Outcome<Value[]> 
   return andThen(inOrder, (all) => all.map(({ item }) => item));
 }
 
-export function decoded(bytes: List, encoding: string): Text {
-  const chars = charsOf(bytes);
-  const isPlain = !/utf/i.test(encoding) || !/[\x80-\xff]/.test(chars);
-  if (isPlain)
-    return markedText(
-      chars,
-      bytes.items.map((item) => (item.kind === 'number' ? item : { taint: 0 })),
-    );
-  return textOf(new TextDecoder().decode(Uint8Array.from(chars, (each) => each.charCodeAt(0))));
-}
-
 function indexOf({ items }: List, call: Call): number {
   call.machine.work(items.length >> 4);
-  return items.findIndex((item) => equals(item, call.machine.inputs.known(call.value(0))));
+  const [wanted, start] = [call.machine.inputs.known(call.value(0)), call.number(1)];
+  return items.findIndex((item, at) => at >= start && equals(item, wanted));
 }
 
 function found(list: List, call: Call): number {
@@ -76,12 +65,28 @@ const append: Method<List> = (list, call) => {
   if (items.length > (longest.get(list) ?? Infinity)) splice(items, 0, 1, [], call.machine);
 };
 
+function combining(operator: string): Method<List> {
+  return (set, call) =>
+    andThen(call.machine.itemsOf(call.value(0), call.scope), (items) =>
+      operatorOf(operator)(set, setOf(items), call.scope),
+    );
+}
+
 export const LIST_METHODS: Methods<List> = {
   append,
   add: (set, call) => (indexOf(set, call) < 0 ? append(set, call) : undefined),
   extend: replacing((items, call) =>
     andThen(call.machine.itemsOf(call.value(0), call.scope), (more) => [...items, ...more]),
   ),
+  update: replacing((items, call) =>
+    andThen(
+      call.machine.itemsOf(call.value(0), call.scope),
+      (more) => setOf([...items, ...more]).items,
+    ),
+  ),
+  union: combining('|'),
+  intersection: combining('&'),
+  difference: combining('-'),
   insert: ({ items }, call) => void splice(items, call.number(0), 0, [call.value(1)], call.machine),
   pop({ items }, call) {
     const at = call.number(0, -1);
@@ -107,11 +112,6 @@ export const LIST_METHODS: Methods<List> = {
   index: found,
   count: ({ items }, call) => items.filter((item) => equals(item, call.value(0))).length,
   copy: ({ items, flavour }) => listOf([...items], flavour),
-  decode: (bytes, call) => andThen(call.text(0), ({ chars }) => decoded(bytes, chars || 'utf-8')),
-  hex: (bytes) =>
-    textOf(
-      Array.from(charsOf(bytes), (each) => hexDigits(each.charCodeAt(0)).toLowerCase()).join(''),
-    ),
 };
 
 const keyIn = (call: Call): string => keyOf(call.machine.inputs.known(call.value(0)));
@@ -160,24 +160,5 @@ export const DICTIONARY_METHODS: Methods<Dictionary> = {
     if (!entries.has(keyIn(call)))
       entries.set(keyIn(call), { key: call.value(0), value: call.value(1) });
     return entries.get(keyIn(call))?.value;
-  },
-};
-
-export const NUMBER_METHODS: Methods<NumberValue> = {
-  is_integer: ({ value }) => Number.isInteger(value),
-  bit_length: ({ value }) => (value === 0 ? 0 : Math.abs(value).toString(2).length),
-  to_bytes(number, call) {
-    const length = call.number([0, 'length'], 1);
-    call.machine.allocate(length);
-    const order = call.value([1, 'byteorder']);
-    const bytes = Array.from({ length }, (_, at) =>
-      at === 0
-        ? { ...number, value: number.value & 0xff }
-        : int(Number((exactOf(number) >> BigInt(8 * at)) & 0xffn), number.taint),
-    );
-    return listOf(
-      order.kind === 'text' && order.chars === 'little' ? bytes : bytes.reverse(),
-      'bytes',
-    );
   },
 };

@@ -14,12 +14,12 @@ import {
   wideNumberOf,
 } from '../../machine/values';
 import type { Body } from '../../machine/natives';
+import { bytesOf, decoded, isBytes } from '../bytes';
 import { raise } from '../errors';
 import { float, INT, int, isFloat } from '../numbers';
 import { setOf } from '../operators';
-import { isBytes, strOf } from '../repr';
-import { decoded, update } from './collection-methods';
-import { bytesOf } from './text-methods';
+import { strOf } from '../repr';
+import { update } from './collection-methods';
 
 const REAL = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 const SPECIAL: Readonly<Record<string, number>> = { inf: Infinity, '-inf': -Infinity, nan: NaN };
@@ -35,7 +35,8 @@ function numeric(
   convert: (number: NumberValue) => NumberValue,
 ): Body {
   return (call) => {
-    const value = call.has(0) ? call.machine.inputs.known(call.value(0)) : int(0);
+    const given = call.has(0) ? call.machine.inputs.known(call.value(0)) : int(0);
+    const value = isBytes(given) ? decoded(given, 'ascii') : given;
     if (value.kind === 'number') return convert(value);
     if (value.kind !== 'text') return raise('TypeError', 'this is not a number', call);
     // An input that has been taken for a text is empty until it is given.
@@ -50,8 +51,9 @@ function numeric(
 }
 
 function parseInteger(chars: string, call: Call): number {
-  const base = call.number([1, 'base'], 10);
-  const digits = base === 10 ? chars : chars.replace(/^([-+]?)0[xob]/, '$1');
+  const prefixed = { x: 16, o: 8, b: 2 }[/^[-+]?0(\D)/.exec(chars)?.[1] ?? ''] ?? 10;
+  const base = call.number([1, 'base'], 10) || prefixed;
+  const digits = base !== prefixed ? chars : chars.replace(/^([-+]?)0[xob]/, '$1');
   const isValid =
     /^[-+]?\w+$/.test(digits) &&
     Array.from(digits.replace(/^[-+]/, '')).every((digit) => parseInt(digit, 36) < base);
@@ -80,20 +82,10 @@ function binaryData(flavour: List['flavour']): Body {
   };
 }
 
-export const fromBytes: Body = (call) =>
-  andThen(itemsGiven(call), (items) => {
-    const order = call.value([1, 'byteorder']);
-    const bytes = items.map((item) => call.machine.inputs.known(item));
-    if (order.kind === 'text' && order.chars === 'little') bytes.reverse();
-    call.machine.work((bytes.length * bytes.length) >> 6);
-    let [exact, taint] = [0n, 0];
-    for (const byte of bytes) {
-      if (byte.kind !== 'number') return raise('TypeError', 'these are not bytes', call);
-      [exact, taint] = [(exact << 8n) | exactOf(byte), taint | byte.taint];
-    }
-    const isSigned = call.flag([2, 'signed']);
-    return wideNumberOf(isSigned ? BigInt.asIntN(8 * bytes.length, exact) : exact, INT, taint);
-  });
+export const dict: Body = (call) => {
+  const dictionary = dictionaryOf();
+  return andThen(update(dictionary, call), () => dictionary);
+};
 
 export const CONVERSIONS: Readonly<Record<string, Body>> = {
   int: numeric(parseInteger, (number) =>
@@ -109,13 +101,10 @@ export const CONVERSIONS: Readonly<Record<string, Body>> = {
   },
   list: (call) => andThen(itemsGiven(call), (items) => listOf(items)),
   tuple: (call) => andThen(itemsGiven(call), (items) => listOf(items, 'tuple')),
-  set: (call) => andThen(itemsGiven(call), setOf),
+  'set frozenset': (call) => andThen(itemsGiven(call), setOf),
   bytes: binaryData('bytes'),
   bytearray: binaryData('bytearray'),
-  dict(call) {
-    const dictionary = dictionaryOf();
-    return andThen(update(dictionary, call), () => dictionary);
-  },
+  dict,
 };
 
 /** The name of a value's built-in type. */

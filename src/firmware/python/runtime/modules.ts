@@ -14,7 +14,7 @@ import { lazyOf } from '../iteration';
 import { float, int } from '../numbers';
 import { ASYNCIO } from './asyncio';
 import { longest } from './collection-methods';
-import { CONVERSIONS, itemsGiven } from './conversions';
+import { dict, itemsGiven } from './conversions';
 import { datetimeModule } from './datetime';
 import { RE } from './re';
 import { DATACLASSES, enumModule, namedtuple } from './records';
@@ -124,7 +124,7 @@ const MODULES = byName<Contents>({
         return deque;
       }),
     namedtuple,
-    OrderedDict: (call) => CONVERSIONS.dict?.(call),
+    OrderedDict: dict,
   }),
   dataclasses: functions(DATACLASSES),
   enum: enumModule,

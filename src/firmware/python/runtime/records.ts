@@ -17,9 +17,9 @@ import {
   valueIn,
 } from '../../machine/values';
 import { ClassBody } from '../classes';
+import { equals } from '../comparison';
 import { raise } from '../errors';
 import { int } from '../numbers';
-import { equals } from '../operators';
 import { itemsGiven } from './conversions';
 import { asText } from './text-methods';
 

@@ -15,12 +15,11 @@ import {
   textOf,
   trimText,
 } from '../../machine/text';
-import { boolOf, type List, listOf, numberOf, type Text, type Value } from '../../machine/values';
+import { boolOf, listOf, type Text, type Value } from '../../machine/values';
+import { bytesOf } from '../bytes';
 import { raise } from '../errors';
 import { formatMethod } from '../formatting';
-import { INT, int } from '../numbers';
-
-const UTF8 = new TextEncoder();
+import { int } from '../numbers';
 
 export function asText(value: Value, call: Call): Text {
   if (value.kind === 'unknown') return call.machine.inputs.text(value);
@@ -28,7 +27,8 @@ export function asText(value: Value, call: Call): Text {
 }
 
 const given = (call: Call, which = 0): Text => asText(call.value(which), call);
-const optional = (call: Call): string | undefined => (call.has(0) ? given(call).chars : undefined);
+const optional = (call: Call, name = ''): string | undefined =>
+  call.has([0, name]) ? asText(call.value([0, name]), call).chars : undefined;
 const changing =
   (change: (chars: string) => string): Method<Text> =>
   (text) =>
@@ -70,7 +70,7 @@ function atAnEnd(test: (chars: string, wanted: string) => boolean): Method<Text>
     const wanted = call.value(0);
     const choices = wanted.kind === 'list' ? wanted.items : [wanted];
     return boolOf(
-      choices.some((choice) => test(chars, asText(choice, call).chars)),
+      choices.some((choice) => test(chars.slice(call.number(1)), asText(choice, call).chars)),
       taint,
     );
   };
@@ -85,17 +85,6 @@ function words(text: Text, most: number): Text[] {
 
 function backwards({ chars, marks }: Text): Text {
   return markedText(chars.split('').reverse().join(''), marks.toReversed());
-}
-
-export function bytesOf({ chars, marks }: Text, encoding: string): List {
-  let at = 0;
-  const items = Array.from(chars).flatMap((character) => {
-    const { taint = 0, spelling } = marks[at] ?? {};
-    const codes = /utf/i.test(encoding) ? UTF8.encode(character) : [character.charCodeAt(0) & 0xff];
-    at += character.length;
-    return Array.from(codes, (code) => numberOf(code, INT, taint, spelling));
-  });
-  return listOf(items, 'bytes');
 }
 
 export const TEXT_METHODS: Methods<Text> = {
@@ -135,21 +124,22 @@ export const TEXT_METHODS: Methods<Text> = {
   isnumeric: matching(/^\d+$/),
   isalpha: matching(/^\p{L}+$/u),
   isalnum: matching(/^[\p{L}\d]+$/u),
+  isascii: matching(/^\p{ASCII}*$/u),
   isspace: matching(/^\s+$/),
   isupper: matching(/^(?=.*\p{Lu})\P{Ll}*$/u),
   islower: matching(/^(?=.*\p{Ll})\P{Lu}*$/u),
   replace: (text, call) =>
     replaceText(text, given(call).chars, given(call, 1), call.number(2, Infinity)),
   split(text, call) {
-    const [separator, most] = [optional(call), call.number([1, 'maxsplit'], -1) >>> 0];
+    const [separator, most] = [optional(call, 'sep'), call.number([1, 'maxsplit'], -1) >>> 0];
     return listOf(separator === undefined ? words(text, most) : splitText(text, separator, most));
   },
   rsplit(text, call) {
-    const [separator, most] = [optional(call), call.number([1, 'maxsplit'], -1) >>> 0];
+    const [separator, most] = [optional(call, 'sep'), call.number([1, 'maxsplit'], -1) >>> 0];
     const parts =
       separator === undefined
         ? words(backwards(text), most)
-        : splitText(backwards(text), backwards(given(call)).chars, most);
+        : splitText(backwards(text), backwards(textOf(separator)).chars, most);
     return listOf(parts.map(backwards).reverse());
   },
   rpartition(text, call) {
@@ -181,7 +171,25 @@ export const TEXT_METHODS: Methods<Text> = {
         text,
       ),
     ),
-  encode: (text, call) => bytesOf(text, optional(call) ?? 'utf-8'),
+  translate(text, call) {
+    const table = call.value(0);
+    if (table.kind !== 'dictionary') return raise('TypeError', 'this needs a table', call);
+    return joinTexts(
+      splitText(text, '').map((character) => {
+        const fresh = table.entries.get(String(character.chars.codePointAt(0)))?.value ?? character;
+        if (fresh.kind === 'number')
+          return textOf(String.fromCodePoint(fresh.value), character.taint);
+        return fresh.kind === 'text' ? fresh : EMPTY;
+      }),
+    );
+  },
+  encode(text, call) {
+    const [encoding, errors] = [optional(call, 'encoding') ?? 'utf-8', call.value([1, 'errors'])];
+    if (encoding !== 'ascii' || errors.kind !== 'text') return bytesOf(text, encoding);
+    const standIn = errors.chars === 'replace' ? textOf('?') : EMPTY;
+    const kept = splitText(text, '').map((each) => (each.chars > '\x7f' ? standIn : each));
+    return bytesOf(joinTexts(kept), encoding);
+  },
   // An input that was taken for a text may really be bytes.
   decode: (text) => text,
 };
