@@ -4,9 +4,10 @@ import { MILLISECOND } from '../../core/time';
 import type { Size } from '../display/choose-setup';
 import { Display, type Wiring } from '../display/display';
 import type { Call } from '../machine/call';
+import type { Machine } from '../machine/machine';
 import type { Method } from '../machine/natives';
 import { sliceText } from '../machine/text';
-import type { Text } from '../machine/values';
+import type { Text, Value } from '../machine/values';
 
 /** An interpreter takes longer to start than a module does. */
 const START_UP = 50 * MILLISECOND;
@@ -33,6 +34,13 @@ export function mapValues<From, To>(
   change: (item: From) => To,
 ): Record<string, To> {
   return Object.fromEntries(Object.entries(table).map(([name, item]) => [name, change(item)]));
+}
+
+export function numbersOf(
+  table: Readonly<Record<string, number>>,
+  machine: Machine,
+): Record<string, Value> {
+  return mapValues(table, (value) => machine.language.number(value, false, 0));
 }
 
 export function withBit(bits: number, bit: number, on: boolean): number {

@@ -1,20 +1,25 @@
 import type { Machine } from '../machine/machine';
+import { byName } from '../machine/natives';
 import type { Value } from '../machine/values';
 import { adafruitCharLcd } from './python/adafruit-char-lcd';
+import { BOARD_FUNCTIONS, rtcClass } from './python/boards';
 import { circuitPythonLcd } from './python/circuitpython-lcd';
-import { i2cClass, smbusClass } from './python/i2c';
+import { i2cClass, i2cDeviceClass, smbusClass } from './python/i2c';
 import { digitalio, machineAdc, machinePin, rpiGpio } from './python/pins';
-import { isCopyOfPythonLcd, pythonLcd } from './python/python-lcd';
+import { pythonLcd } from './python/python-lcd';
+import { rpiLcd } from './python/rpi-lcd';
 import { rplcd } from './python/rplcd';
-import { byName } from '../machine/natives';
 
 type Contents = Readonly<Record<string, Value>>;
 
 const MODULES = byName<(machine: Machine) => Contents>({
   'machine umachine pyb': (machine) => {
     const I2C = machine.once(i2cClass);
-    return { Pin: machine.once(machinePin), ADC: machine.once(machineAdc), I2C, SoftI2C: I2C };
+    const [Pin, ADC, RTC] = [machine.once(machinePin), machine.once(machineAdc), rtcClass(machine)];
+    return { ...BOARD_FUNCTIONS, Pin, ADC, RTC, I2C, SoftI2C: I2C };
   },
+  microcontroller: () => BOARD_FUNCTIONS,
+  'adafruit_bus_device.i2c_device': (machine) => ({ I2CDevice: i2cDeviceClass(machine) }),
   'board busio bitbangio': (machine) => {
     const I2C = machine.once(i2cClass);
     return { I2C, STEMMA_I2C: I2C };
@@ -22,7 +27,7 @@ const MODULES = byName<(machine: Machine) => Contents>({
   'smbus smbus2': (machine) => ({ SMBus: machine.once(smbusClass) }),
   digitalio,
   Adafruit_CharLCD: adafruitCharLcd,
-  'RPi Jetson': () => ({}),
+  rpi_lcd: rpiLcd,
   'RPi.GPIO Jetson.GPIO': rpiGpio,
 });
 
@@ -45,9 +50,9 @@ export function pythonLibrary(name: string, machine: Machine): Contents | undefi
   );
 }
 
-/** Whether the project's own file for this module is a copy of a modelled library, and so is not read. */
-export function isCopyOfLibrary(name: string, text: string): boolean {
+/** Whether the project's own file for this module is a copy of a modelled package, and so is not read. */
+export function isCopyOfPackage(name: string, text: string): boolean {
   const parts = name.split('.');
-  if (parts[0] === 'Adafruit_CharLCD') return text.includes('def set_cursor(');
-  return PACKAGES.has(parts[0] ?? '') || isCopyOfPythonLcd(parts.at(-1) ?? '', text);
+  if (parts.includes('Adafruit_CharLCD')) return text.includes('def set_cursor(');
+  return parts.some((part) => PACKAGES.has(part));
 }

@@ -1,7 +1,7 @@
 /** A Python program is its file and the project's own modules that it imports. */
 
 import type { SourceFile } from '../../core/sources';
-import { isCopyOfLibrary } from '../libraries/python-libraries';
+import { isCopyOfPackage } from '../libraries/python-libraries';
 import type { Files, Gathering } from '../project/files';
 import { gatherModules, type Modules } from '../project/modules';
 import { baseName, folderOf, resolvePath } from '../project/paths';
@@ -34,10 +34,7 @@ export async function gatherPython(path: string, files: Files): Promise<PythonPr
 }
 
 function isWanted(name: string, text: string): boolean {
-  return (
-    !isCopyOfLibrary(name.replace(/.*\./, ''), text) &&
-    (mentionsLcd(text) || !DEVICE_DRIVER.test(text))
-  );
+  return !isCopyOfPackage(name, text) && (mentionsLcd(text) || !DEVICE_DRIVER.test(text));
 }
 
 /** Every name that may be a module: each package on the way, and what is taken from it. */

@@ -8,7 +8,7 @@ import { Display } from '../../display/display';
 import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import type { Taint } from '../../machine/values';
-import { definedSize, inferFromInstruction } from '../unstated-size';
+import { definedSize, inferFromInstruction, sizeKeptBy } from '../unstated-size';
 import type { Attachment } from './recognise';
 import { TextTracer } from './text-tracer';
 
@@ -30,18 +30,21 @@ export class OwnDriver implements BusTarget {
   private readonly machine: Machine;
   private readonly display: Display;
   private readonly tracer: TextTracer;
+  private readonly sendsWholeBytes: boolean;
   /** Strobes that the controller has yet to see. An upper nibble waits here for the lower. */
   private readonly held: BusEvent[] = [];
   private heldTaint: Taint = 0;
   private earlierCalls: readonly Call[] = [];
   private phase: 'waking' | 'running' | 'derailed' = 'waking';
   private isSized = false;
+  private hasWritten = false;
 
   constructor(
     private readonly first: Call,
-    private readonly bus: Attachment,
+    bus: Attachment | '4bit' | '8bit',
   ) {
     const machine = (this.machine = first.machine);
+    this.sendsWholeBytes = bus === 'i2c' || bus === '8bit';
     const carry = (): void => {
       for (const event of this.held.splice(0)) machine.bench.emulator.accept(event);
     };
@@ -70,13 +73,12 @@ export class OwnDriver implements BusTarget {
 
     const [upper] = this.held;
     this.held.push({ ...event });
-    const isWhole = this.bus === 'i2c';
     const isLost = !upper && event.time < bench.emulator.readyAt(E1);
     if (upper) this.finishByte(upper, event);
-    else if (isWhole) this.send(event, event.data, this.cause.taint);
+    else if (this.sendsWholeBytes) this.send(event, event.data, this.cause.taint);
     else if (isLost || state.eightBit || state.holdsNibble) this.sendAlone(event, isLost);
     else this.heldTaint = this.cause.taint;
-    if (isLost && this.phase === 'running' && !isWhole) this.derail();
+    if (isLost && this.phase === 'running' && !this.sendsWholeBytes) this.derail();
   }
 
   private finishByte(upper: BusEvent, lower: BusEvent): void {
@@ -99,12 +101,14 @@ export class OwnDriver implements BusTarget {
     const call = this.freshCall();
     if (register === 'data') {
       this.wake();
+      if (!this.hasWritten) this.takeSizeFromObject();
+      this.hasWritten = true;
       this.tracer.write(byte, taint, this.cause.calls, call);
       return;
     }
     const opcode = opcodeOf(byte);
     const startsAgain =
-      opcode === OPCODE.functionSet && byte & FUNCTION.eightBit && this.bus !== 'i2c';
+      opcode === OPCODE.functionSet && byte & FUNCTION.eightBit && !this.sendsWholeBytes;
     // Wake-ups that are sent as whole bytes leave a stray Home, whose wait puts them in step again.
     if (startsAgain) this.phase = 'waking';
     else if (opcode !== OPCODE.home && byte !== 0) this.wake();
@@ -118,6 +122,11 @@ export class OwnDriver implements BusTarget {
       });
     else if (staysPut && this.tracer.isUnderWay(this.cause.calls)) display.carryOnAt(address ?? 0);
     else display.instruct(byte, taint);
+  }
+
+  private takeSizeFromObject(): void {
+    const size = this.isSized ? undefined : sizeKeptBy(this.cause.calls);
+    if (size) this.describe(size, this.first.site);
   }
 
   private wake(): void {

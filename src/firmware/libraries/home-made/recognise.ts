@@ -43,12 +43,14 @@ function isNative(writes: readonly (readonly number[])[]): boolean {
 
 /** A keypad's scan also drops the pin of E, but never that pin alone with RS and R/W low. */
 function wakesUp({ e, rs, rw = rs, d4, backlight }: Backpack, levels: readonly number[]): boolean {
-  const nibbles = levels.map((level, at) => {
+  const nibbles = levels.flatMap((level, at) => {
     const before = levels[at - 1] ?? 0;
     const isStrobe = ((before ^ level) & ~(1 << backlight)) === 1 << e && before & (1 << e);
-    return isStrobe && !(level & ((1 << rs) | (1 << rw)))
-      ? ((level >> d4) & 0x0f).toString(16)
-      : '';
+    return isStrobe && !(level & ((1 << rs) | (1 << rw))) ? [(level >> d4) & 0x0f] : [];
   });
-  return WAKES_UP.test(nibbles.join(''));
+  return isWakeUp(nibbles);
+}
+
+export function isWakeUp(nibbles: readonly number[]): boolean {
+  return WAKES_UP.test(nibbles.map((nibble) => nibble.toString(16)).join(''));
 }

@@ -9,10 +9,9 @@ import { andThen } from '../../machine/outcome';
 import { unknownOf } from '../../machine/unknowns';
 import type { Value } from '../../machine/values';
 import { looselyClamped, ROW_OFFSETS_20, USUAL_SIZE } from '../arduino/lcd';
-import { linesOf, mapValues, sending } from '../hosted';
+import { linesOf, mapValues, numbersOf, sending } from '../hosted';
 import { ADAFRUIT_METHODS, AdafruitLcd, adafruitWiring } from './adafruit-lcd';
 import { sizeIn, stringIn } from './arguments';
-import { numbersOf } from './pins';
 
 const BUTTONS = { SELECT: 0, RIGHT: 1, DOWN: 2, UP: 3, LEFT: 4 };
 

@@ -26,6 +26,11 @@ export function stringIn(call: Call, which: Which): Outcome<{ text: Text; source
   return andThen(call.text(which), (text) => ({ text, source: sourceOf(call, which) }));
 }
 
+export function wordIn(call: Call, which: Which): string | undefined {
+  const value = call.value(which);
+  return value.kind === 'text' ? value.chars : undefined;
+}
+
 export function bitmapIn(call: Call, which: Which): Outcome<Numbered[]> {
   const bitmap = call.value(which);
   if (bitmap.kind === 'list' && bitmap.items.length < 8)

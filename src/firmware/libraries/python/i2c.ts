@@ -5,11 +5,12 @@ import type { Machine } from '../../machine/machine';
 import { defineClass, type Method } from '../../machine/natives';
 import { unknownOf } from '../../machine/unknowns';
 import { type Class, listOf, type Value } from '../../machine/values';
-import { type Host, hostAt, LINUX, writeArguments } from '../home-made/writes';
+import { i2cBusOf } from '../home-made/i2c-bus';
+import { addressIn, bytesIn, type Host, hostAt, LINUX, writeArguments } from '../home-made/writes';
 
 const USUAL_BACKPACK = 0x27;
 
-const CONTEXT_MANAGER: Readonly<Record<string, Method<Host>>> = {
+const CONTEXT_MANAGER: Readonly<Record<string, Method<unknown>>> = {
   __enter__: (_, call) => call.self,
   __exit__: () => undefined,
 };
@@ -21,14 +22,16 @@ function writing(address: Which, ...parts: Which[]): Method<Host> {
 export function i2cClass(machine: Machine): Class {
   const scan = (): Value => listOf([machine.language.number(USUAL_BACKPACK, false, 0)]);
   const frequencyIn = (call: Call): number =>
-    call.number([9, 'freq'], call.number([9, 'frequency']));
+    call.number([Infinity, 'freq'], call.number([Infinity, 'frequency']));
+  const locked = new Set<Value | undefined>();
   return defineClass<Host>(machine, {
     name: 'I2C',
     create: (call) => hostAt(frequencyIn(call)),
     methods: {
       ...CONTEXT_MANAGER,
       scan,
-      try_lock: () => true,
+      try_lock: (_, { self }) => locked.size < locked.add(self).size,
+      unlock: (_, { self }) => void locked.delete(self),
       is_ready: () => true,
       writeto: writing(0, 1),
       writeto_mem: writing(0, 1, 2),
@@ -36,6 +39,22 @@ export function i2cClass(machine: Machine): Class {
       mem_write: writing([1, 'addr'], [2, 'memaddr'], 0),
     },
     bases: [unknownOf('I2C', machine.current)],
+  });
+}
+
+/** CircuitPython's handle on one device of a bus. */
+export function i2cDeviceClass(machine: Machine): Class {
+  return defineClass<{ readonly address: number | undefined }>(machine, {
+    name: 'I2CDevice',
+    create: (call) => ({ address: addressIn(call, [1, 'device_address']) }),
+    methods: {
+      ...CONTEXT_MANAGER,
+      write({ address }, call) {
+        const [start, end] = [call.number([1, 'start']), call.number([2, 'end'], Infinity)];
+        i2cBusOf(machine).write(call, hostAt(0), address, bytesIn(call.value(0), end).slice(start));
+      },
+    },
+    bases: [unknownOf('I2CDevice', machine.current)],
   });
 }
 

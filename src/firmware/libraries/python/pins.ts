@@ -1,13 +1,14 @@
 /** Pins in MicroPython, CircuitPython and RPi.GPIO. One that is pulled up reads 1. */
 
-import { identityOf } from '../../display/arguments';
+import { identityOf, sourceOf } from '../../display/arguments';
 import type { Call, Which } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import { moduleOf } from '../../machine/modules';
 import { defineClass, type Method, native } from '../../machine/natives';
 import { unknownOf } from '../../machine/unknowns';
 import type { Class, Value } from '../../machine/values';
-import { mapValues } from '../hosted';
+import { pinBusOf } from '../home-made/pin-bus';
+import { numbersOf } from '../hosted';
 
 const MACHINE = {
   IN: 0,
@@ -42,6 +43,16 @@ class Pin {
 
   constructor(readonly name: string) {}
 
+  /** Unless `spelled` is given, the pin is the object of the call or of the assignment. */
+  write(
+    call: Call,
+    level: boolean,
+    spelled = call.machine.spell(call.site).replace(/[=(].*/, ''),
+  ): void {
+    this.level = level;
+    pinBusOf(call.machine).write(call, this.name, level, spelled);
+  }
+
   read(call: Call, question: string, label?: string): Value | number {
     if (this.isOutput) return Number(this.level);
     const asked = { name: question, label, source: call.site };
@@ -55,13 +66,6 @@ export function pinNameOf(call: Call, which: Which): string {
   return pin.kind === 'text' ? `"${pin.chars}"` : identityOf(call, which);
 }
 
-export function numbersOf(
-  table: Readonly<Record<string, number>>,
-  machine: Machine,
-): Record<string, Value> {
-  return mapValues(table, (value) => machine.language.number(value, false, 0));
-}
-
 /** Without making an input of one that is not known. */
 function is(call: Call, which: Which, constant: number): boolean {
   return identityOf(call, which) === String(constant);
@@ -70,19 +74,20 @@ function is(call: Call, which: Which, constant: number): boolean {
 export function machinePin(machine: Machine): Class {
   const configure = (pin: Pin, call: Call, first: number): Pin => {
     if (call.has([first, 'mode'])) pin.isOutput = is(call, [first, 'mode'], MACHINE.OUT);
-    pin.isPulledUp = is(call, [first + 1, 'pull'], MACHINE.PULL_UP);
+    if (call.argument([first + 1, 'pull']))
+      pin.isPulledUp = is(call, [first + 1, 'pull'], MACHINE.PULL_UP);
     pin.level = call.flag([first + 2, 'value'], pin.level);
     return pin;
   };
   const value: Method<Pin> = (pin, call) => {
     if (!call.has(0)) return pin.read(call, `Pin(${pin.name}).value()`, machine.spell(call.site));
-    pin.level = call.flag(0);
+    pin.write(call, call.flag(0));
     return undefined;
   };
   const drive =
     (level: boolean | undefined): Method<Pin> =>
-    (pin) => {
-      pin.level = level ?? !pin.level;
+    (pin, call) => {
+      pin.write(call, level ?? !pin.level);
     };
   return defineClass<Pin>(machine, {
     name: 'Pin',
@@ -145,7 +150,7 @@ export function digitalio(machine: Machine): Record<string, Value> {
       value: {
         get: (pin, call) => (pin.isOutput ? pin.level : pin.read(call, `${pin.name}.value`)),
         set: (pin, call) => {
-          pin.level = call.flag(0);
+          pin.write(call, call.flag(0));
         },
       },
     },
@@ -180,7 +185,11 @@ export function rpiGpio(machine: Machine): Record<string, Value> {
       }
     }),
     output: native((call) => {
-      for (const pin of channelsIn(call)) pin.level = call.flag(1);
+      const [levels, spelled] = [call.value(1), machine.spell(sourceOf(call, 0))];
+      channelsIn(call).forEach((pin, at) => {
+        const level = levels.kind === 'list' ? levels.items[at] : levels;
+        pin.write(call, level !== undefined && machine.isTrue(level), spelled);
+      });
     }),
     input: native((call) => {
       const pin = pinNamed(pinNameOf(call, 0));

@@ -1,39 +1,45 @@
 /** dhylands/python_lcd, and T-622's copy of it for the Pico. */
 
-import { keyOf } from '../../machine/dictionaries';
 import { FUNCTION, OPCODE } from '../../../core/controller/instructions';
+import type { SourceFile, Sources } from '../../../core/sources';
 import { MICROSECOND, MILLISECOND } from '../../../core/time';
 import { characterOf, identityOf, numbered, sourceOf } from '../../display/arguments';
 import type { Size } from '../../display/choose-setup';
 import type { Wiring } from '../../display/display';
 import type { Call } from '../../machine/call';
+import { keyOf } from '../../machine/dictionaries';
 import type { Machine } from '../../machine/machine';
 import { defineClass, type Method } from '../../machine/natives';
 import { andThen, type Job, type Outcome } from '../../machine/outcome';
 import { Unsupported } from '../../machine/signals';
 import { unknownOf } from '../../machine/unknowns';
 import type { Class, Instance, Value } from '../../machine/values';
+import { baseName } from '../../project/paths';
+import { USUAL_SIZE } from '../arduino/lcd';
 import { i2cWrite, nativeWiring } from '../arduino/wirings';
 import { i2cBusOf } from '../home-made/i2c-bus';
+import { pinBusOf } from '../home-made/pin-bus';
 import { openDisplay } from '../hosted';
 import { sizeIn } from './arguments';
-import { pinNameOf } from './pins';
 import { LCD_API_CONSTANTS, LCD_API_METHODS, LcdApi } from './lcd-api';
 import { interpretedHal, modelledHal } from './lcd-hal';
+import { pinNameOf } from './pins';
 
 const I2C_MODULE =
   /^(?:(?:machine|pico|esp8266|esp32|pyb|circuitpython|mp)_)?i2c_(adafruit_|grove_rgb_)?lcd$/i;
 const GPIO_MODULE = /^(?:(?:pyb|esp32|nodemcu|onion|pico)_)?gpio_lcd$|^onion_lcd_gpio$/i;
-const API_MODULE = 'lcd_api';
+const API_MODULE = /^lcd_api$/;
+const MODULES = [I2C_MODULE, GPIO_MODULE, API_MODULE];
+const ORIGINAL_CLASS =
+  /^class (?:LcdApi\b[^]*implied_newline|(?:I2c|Gpio)Lcd\(LcdApi\)[^]*num_lines)/m;
 const OWN_FUNCTION = /^(?:__init__|hal_\w+|backlight_\w+)$/;
 /** What older copies do with a line feed that follows a wrap. */
 const KEEPS_WRAP = /if self\.implied_newline:(?:\s*#.*)*\s*pass\b/;
-const USUAL_SIZE = { columns: 16, rows: 2 };
 
 /** `name` is without its package. */
 export function pythonLcd(name: string, machine: Machine): Record<string, Value> | undefined {
   const LcdApi = machine.once(baseClass);
-  if (name === API_MODULE) return { LcdApi };
+  if (API_MODULE.test(name)) return { LcdApi };
   if (GPIO_MODULE.test(name)) return { LcdApi, GpioLcd: subclass('GpioLcd', onPins, machine) };
   const [isI2c, board] = I2C_MODULE.exec(name) ?? [];
   if (!isI2c) return undefined;
@@ -42,12 +48,24 @@ export function pythonLcd(name: string, machine: Machine): Record<string, Value>
   return { LcdApi, I2cLcd, DEFAULT_I2C_ADDR: machine.language.number(address, false, 0) };
 }
 
-/** A copy that has been given functions of its own is read. */
-export function isCopyOfPythonLcd(name: string, text: string): boolean {
-  if (name !== API_MODULE && !I2C_MODULE.test(name) && !GPIO_MODULE.test(name)) return false;
+/**
+ * The project's files that the model stands for. A copy that has been changed is run instead, and
+ * with a changed `LcdApi` so are the classes that derive from it.
+ */
+export function copiesOfPythonLcd({ files, main }: Sources): SourceFile[] {
+  const nameOf = ({ path }: SourceFile): string => baseName(path).replace(/\.py$/, '');
+  const parts = files.filter(
+    (file) => file !== main && MODULES.some((pattern) => pattern.test(nameOf(file))),
+  );
+  const isChanged = (file: SourceFile): boolean =>
+    API_MODULE.test(nameOf(file)) && !isFaithful(file);
+  return parts.some(isChanged) ? [] : parts.filter(isFaithful);
+}
+
+function isFaithful({ text }: SourceFile): boolean {
   const defined = Array.from(text.matchAll(/^[ \t]*def (\w+)/gm), ([, each = '']) => each);
   return (
-    /^class (?:LcdApi\b|(?:I2c|Gpio)Lcd\(LcdApi\))/m.test(text) &&
+    ORIGINAL_CLASS.test(text) &&
     defined.every((each) => OWN_FUNCTION.test(each) || Object.hasOwn(LCD_API_METHODS, each))
   );
 }
@@ -107,10 +125,10 @@ function onPins(call: Call): Job<LcdApi> {
   return start(call, wiring, size, call.has([11, 'backlight_pin']), false);
 }
 
-/** The firmware's subclass is interpreted if it has reached a backpack, and else taken to work. */
+/** The firmware's subclass is interpreted if it has reached a display, and else taken to work. */
 function* onOwnWires(call: Call): Job<LcdApi> {
   const size = sizeIn(call, [1, 'num_columns'], [0, 'num_lines']);
-  const { driver } = i2cBusOf(call.machine);
+  const driver = i2cBusOf(call.machine).driver ?? pinBusOf(call.machine).driver;
   if (!driver) return yield* start(call, { identity: 'LcdApi' }, size, false, false);
   const self = selfOf(call);
   driver.describe(size, call.site);

@@ -5,7 +5,7 @@ import { quote } from '../../../core/format';
 import { MICROSECOND } from '../../../core/time';
 import { characterOf, identityOf, numbered, sourceOf } from '../../display/arguments';
 import type { Wiring } from '../../display/display';
-import type { Call, Which } from '../../machine/call';
+import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import { moduleOf } from '../../machine/modules';
 import { defineClass, type Method, native } from '../../machine/natives';
@@ -14,10 +14,9 @@ import { Unsupported } from '../../machine/signals';
 import { textOf } from '../../machine/text';
 import { type Class, instanceOf, listOf, type Value } from '../../machine/values';
 import { i2cWrite } from '../arduino/wirings';
-import { mapValues, openDisplay, sending, withBit } from '../hosted';
-import { bitmapIn, sizeIn, stringIn } from './arguments';
+import { mapValues, numbersOf, openDisplay, sending, withBit } from '../hosted';
+import { bitmapIn, sizeIn, stringIn, wordIn } from './arguments';
 import { charmapCodes } from './charmaps';
-import { numbersOf } from './pins';
 import { Rplcd } from './rplcd-lcd';
 
 type Variant = 'i2c' | 'gpio' | 'pigpio';
@@ -69,11 +68,6 @@ function pinsIn(call: Call, variant: Variant): Wiring {
     // Linux oversleeps each of the two pauses of 1 µs.
     rhythm: { perByte: 0, before: 120 * MICROSECOND, after: 100 * MICROSECOND },
   };
-}
-
-function wordIn(call: Call, which: Which): string | undefined {
-  const value = call.value(which);
-  return value.kind === 'text' ? value.chars : undefined;
 }
 
 function moveTo(lcd: Rplcd, call: Call, first: number): void {

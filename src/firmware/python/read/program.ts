@@ -1,5 +1,6 @@
 import type { SourceFile } from '../../../core/sources';
 import type { Task } from '../../../core/task';
+import { copiesOfPythonLcd } from '../../libraries/python/python-lcd';
 import { blockOf, constant, declaring } from '../../machine/nodes';
 import type { Block, FunctionDefinition, Program } from '../../machine/program';
 import { textOf } from '../../machine/text';
@@ -13,9 +14,10 @@ export function* readPython(project: PythonProject, trees: TreeCache): Task<Prog
   const { sources, language } = project;
   const modules = new Map<SourceFile, Block>();
   const functions: FunctionDefinition[] = [];
+  const copies = copiesOfPythonLcd(sources);
   const skipped = yield* readFiles(sources, { layout: PYTHON_LAYOUT, trees, modules }, (file) => ({
     read: (piece) =>
-      readStatements(piece.root.parts, {
+      readStatements(copies.includes(file) ? [] : piece.root.parts, {
         project,
         file,
         piece,
@@ -25,6 +27,7 @@ export function* readPython(project: PythonProject, trees: TreeCache): Task<Prog
         inGenerator: false,
       }),
   }));
+  for (const copy of copies) modules.delete(copy);
   const top = { start: 0, end: 0 };
   const name = declaring('__name__', constant(textOf('__main__'), top), top);
   const main = modules.get(sources.main) ?? blockOf([], top);

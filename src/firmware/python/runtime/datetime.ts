@@ -7,7 +7,7 @@ import { textOf } from '../../machine/text';
 import { boolOf, type Class, instanceOf, type Text, type Value } from '../../machine/values';
 import { raise } from '../errors';
 import { float, int } from '../numbers';
-import { dateOf, DAY, fieldsOf, momentAt, strftime } from './time';
+import { dateOf, DAY, fieldsOf, momentAt, strftime } from './calendar';
 
 /** A `datetime`, a `date` or a `time`, which differ here only in how they print; or a `timedelta`. */
 interface Stamp extends Moment {
