@@ -7,13 +7,15 @@ import { gatherModules, type Modules } from '../project/modules';
 import { baseName, folderOf, resolvePath } from '../project/paths';
 import type { Project } from '../project/project';
 import { mentionsLcd } from '../syntax/mentions-lcd';
-import { PYTHON } from './language';
+import { pythonLanguage } from './language';
 import { readPython } from './read/program';
 import { isStandardModule } from './runtime/modules';
 
 export type PythonProject = Project & Modules;
 
 const IMPORT = /^[ \t]*(?:from[ \t]+([\w.]+)[ \t]+)?import[ \t]+(\([^)]*\)|.*)/gm;
+const DATA_FILE = /(?<=["'])\w[\w./-]{0,80}\.(?:json|txt|csv|dat|cfg|conf|ini)(?=["'])/g;
+const MOST_DATA_FILES = 20;
 /** A module that only drives a device. Left out, its calls become inputs, which serves better. */
 const DEVICE_DRIVER =
   /^class \w+[^]*\b(?:readfrom\w*|read_\w*_data|readinto|time_pulse_us|xfer2?)\b/m;
@@ -27,10 +29,19 @@ export async function gatherPython(path: string, files: Files): Promise<PythonPr
   if (!modules) return undefined;
   const project: PythonProject = {
     ...modules,
-    language: PYTHON,
+    language: pythonLanguage(await missingFiles(modules, files)),
     read: (trees) => readPython(project, trees),
   };
   return project;
+}
+
+/** The data files that the program names, and that do not lie beside it. */
+async function missingFiles({ sources }: Modules, files: Files): Promise<Set<string>> {
+  const names = new Set(sources.files.flatMap(({ text }) => text.match(DATA_FILE) ?? []));
+  const missing = new Set<string>();
+  for (const name of [...names].slice(0, MOST_DATA_FILES))
+    if (!(await files.find(resolvePath(folderOf(sources.main.path), name)))) missing.add(name);
+  return missing;
 }
 
 function isWanted(name: string, text: string): boolean {

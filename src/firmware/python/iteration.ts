@@ -3,7 +3,7 @@
 import { keyOf } from '../machine/dictionaries';
 import { splice } from '../machine/lists';
 import type { Machine } from '../machine/machine';
-import { callMethod } from '../machine/members';
+import { callMethod, callWith } from '../machine/members';
 import { defineClass } from '../machine/natives';
 import { andThen, type Job, type Outcome, settle } from '../machine/outcome';
 import type { Accessor, Place } from '../machine/program';
@@ -22,6 +22,7 @@ import {
   type Taint,
   tainted,
   taintOf,
+  type Unknown,
   type Value,
   valueIn,
 } from '../machine/values';
@@ -66,7 +67,7 @@ export function valuesOf(value: Value, scope: Scope): Outcome<Iterable<Value>> {
   if (value.kind === 'list') return value.items;
   if (value.kind === 'text') return splitText(value, '');
   if (value.kind === 'dictionary') return Array.from(value.entries.values(), ({ key }) => key);
-  if (value.kind === 'unknown') return [firstOf(value)];
+  if (value.kind === 'unknown') return itemsOfUnknown(value, scope.machine);
   const members = enumMembers(value);
   if (members) return members;
   if (isLazy(value, scope.machine))
@@ -77,6 +78,21 @@ export function valuesOf(value: Value, scope: Scope): Outcome<Iterable<Value>> {
   return andThen(own, (items) =>
     items === value ? remainingItems(value, scope) : valuesOf(items, scope),
   );
+}
+
+const wholes = new WeakMap<Value, Value>();
+
+/** It may be a list or a text, which only a value that is given for it can tell. */
+function itemsOfUnknown(whole: Unknown, { inputs }: Machine): Value[] {
+  if (inputs.isGiven(whole)) return splitText(inputs.text(whole), '');
+  const first = firstOf(whole);
+  wholes.set(first, whole);
+  return [first];
+}
+
+/** A driver that takes the code of each character of an unknown text makes an input of that text. */
+export function wholeOf(character: Value): Value {
+  return wholes.get(character) ?? character;
 }
 
 /** A generator or an iterator that would go on for ever gives this many. */
@@ -150,19 +166,24 @@ export function element(container: Value, given: Value, scope: Scope): Outcome<P
   return slotOf(tainted(sliceText(container, index, index + 1), key.taint));
 }
 
-function entryOf({ entries }: Dictionary, key: Value, scope: Scope): Accessor {
-  const name = keyOf(key);
-  return {
-    get: () =>
-      tainted(
-        entries.get(name)?.value ?? raise('KeyError', name.replace('"', ''), scope),
-        taintOf(key),
-      ),
-    set(value) {
-      scope.machine.allocate(ENTRY_SIZE);
-      entries.set(name, { key, value });
-    },
+/** What each `defaultdict` calls for a key that it lacks. */
+export const defaultFactories = new WeakMap<Dictionary, Value>();
+
+function entryOf(dictionary: Dictionary, key: Value, scope: Scope): Accessor {
+  const [{ entries }, name] = [dictionary, keyOf(key)];
+  const set = (value: Value): Value => {
+    scope.machine.allocate(ENTRY_SIZE);
+    entries.set(name, { key, value });
+    return value;
   };
+  const get = (): Outcome<Value> => {
+    const [found, factory] = [entries.get(name)?.value, defaultFactories.get(dictionary)];
+    if (found) return tainted(found, taintOf(key));
+    return factory
+      ? andThen(callWith(factory, [], scope), set)
+      : raise('KeyError', name.replace('"', ''), scope);
+  };
+  return { get, set };
 }
 
 /** In elements, of which a dictionary's entry takes the memory of several. */
@@ -196,12 +217,9 @@ export function slice(container: Value, bounds: readonly Value[], scope: Scope):
       step === 1
         ? sliceText(container, from, from + count)
         : joinTexts(indexes().map((at) => sliceText(container, at, at + 1)));
-    return slotOf(
-      tainted(
-        text,
-        known.reduce((taint, bound) => taint | taintOf(bound), 0),
-      ),
-    );
+    // An input that is still empty has no character to carry its taint.
+    const taint = known.reduce((all, bound) => all | taintOf(bound), length ? 0 : container.taint);
+    return slotOf(tainted(text, taint));
   }
   return {
     get: () =>

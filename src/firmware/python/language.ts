@@ -13,6 +13,7 @@ import { strOf } from './repr';
 import { builtinAttribute, builtinName, propertyAttribute } from './runtime/builtins';
 import { bytesMethod } from './runtime/bytes-methods';
 import { DICTIONARY_METHODS, LIST_METHODS } from './runtime/collection-methods';
+import { openFunction } from './runtime/files';
 import { NUMBER_METHODS } from './runtime/number-methods';
 import { enumMembers, enumMemberWith } from './runtime/records';
 import { TEXT_METHODS } from './runtime/text-methods';
@@ -42,12 +43,20 @@ function valueAttribute(object: Value, name: string): Slot | undefined {
   }
 }
 
-export const PYTHON: Language = {
+/** `missingFiles` are the data files that the program names and its project lacks. */
+export function pythonLanguage(missingFiles: ReadonlySet<string>): Language {
+  return {
+    ...PYTHON,
+    builtin: (name, machine) =>
+      name === 'open' ? openFunction(missingFiles) : builtinName(name, machine),
+  };
+}
+
+const PYTHON: Omit<Language, 'builtin'> = {
   // MicroPython on a Pico, which is also about what a Raspberry Pi's calls to its drivers take.
   statementTime: 5 * MICROSECOND,
   passesSelf: true,
   formatters: byName({ 'ljust rjust center zfill upper lower': 'text' }),
-  builtin: (name, machine) => builtinName(name, machine),
   number: (value, fractional, taint) => (fractional ? float : int)(value, taint),
   text: (value, scope) => strOf(value, scope),
   items: (value, scope) => placesOf(value, scope),

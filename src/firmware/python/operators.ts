@@ -104,8 +104,10 @@ export function augmentedOperator(operator: string): Operator {
   };
 }
 
-/** An unknown beside a text is taken for one. */
+/** An unknown beside a text is taken for one, and one that is added to bytes for no bytes. */
 function operand(value: Value, other: Value, operator: string, { machine }: Scope): Value {
+  if (value.kind === 'unknown' && operator === '+' && isBytes(other))
+    return listOf([], other.flavour);
   return value.kind === 'unknown' && other.kind === 'text' && operator !== '*'
     ? machine.inputs.text(value)
     : machine.inputs.known(value);

@@ -75,6 +75,16 @@ export const PROGRAMS: Record<string, string> = {
     'P(sorted("bA", key=str.lower), dict.fromkeys("a", 0), bytes.fromhex("41 42"), b"bc" in b"abc", "a b".split(sep=" "))',
   'replacing what the ROM lacks':
     'P("äöx".translate(str.maketrans("äö", "ao", "x")), "ä".translate(str.maketrans({"ä": "ae"})), "é!".encode("ascii", "ignore"), "é".encode("ascii", errors="replace"))',
+  'compiled patterns':
+    'import re\np = re.compile(r"(?P<n>\\d+)(c)?", re.I)\nm = p.search("t=12")\nP(m.group("n"), m.groups(), m.start(), m.end(), p.match("x1"), p.fullmatch("1C")[2], p.sub(lambda m: m[1] * 2, "1 2", 1))',
+  'times of day':
+    'import datetime as d\na = d.datetime(2024, month=3, day=3, hour=5)\nP(a.time() < d.time(7, 30), a.date() == d.date(2024, 3, 3), a != None, a.replace(minute=9).time(), a.isoweekday(), 2 * d.timedelta(hours=1), d.datetime.combine(a, d.time(1)))',
+  'small modules':
+    'import copy, math, random, array, collections\na = [[1]]\nb = [a]\nb.append(b)\ncopy.deepcopy(b)[1][0][0][0] = 2\nd = collections.defaultdict(list)\nd[1].append(2)\nP(a, dict(d), sum(array.array("B", [1, 2])), math.modf(2.5), math.copysign(1, -2), sorted(random.sample([1, 2, 3], 3)), random.choices("a", k=2))',
+  'the defaults of settings':
+    'import argparse, os\np = argparse.ArgumentParser()\np.add_argument("-c", "--lcd-cols", type=int, default=16)\nP(p.parse_args().lcd_cols, os.getenv("NO_SUCH_THING", "7") * 2, os.environ.get("NO_SUCH_THING", 1.0))',
+  'a file that is missing':
+    'try:\n    with open("no-such-settings.json") as f:\n        P(f.read())\nexcept IOError:\n    P("defaults")',
 };
 
 export const HEAD = `from machine import I2C

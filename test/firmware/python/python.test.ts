@@ -181,3 +181,30 @@ it('shows the first of two displays at one address on different buses', async ()
   );
   expect([module.id, row]).toEqual(['40x2', 'a']);
 });
+
+it('skips only the statement whose error no handler takes', async () => {
+  const { row, notes } = await run(
+    'try:\n    lcd.putstr(str(1 / sensor.total))\n    lcd.putstr("on")\n    while True:\n        pass\nexcept KeyboardInterrupt:\n    pass\nfinally:\n    lcd.clear()',
+  );
+  expect([row, notes!.map(({ line }) => line)]).toEqual(['on', [5]]);
+});
+
+it('takes a file that is in the project for an input', async () => {
+  const program = 'try:\n    lcd.putstr(open("a.txt").read())\nexcept OSError:\n    pass';
+  expect((await run(program, {}, { 'a.txt': '' })).inputs).toHaveLength(1);
+});
+
+it.each([
+  ['for c in net.address():\n    lcd.putchar(chr(ord(c)))', '10.0.0.7', '0', '10.0.0.7'],
+  ['lcd.putstr(str(float(bme.temperature[:-1])))', '21.5C', '0.0', '21.5'],
+  [
+    'lines = open(folder + "/w1_slave").readlines()\nif lines[0].strip()[-3:] == "YES":\n    lcd.putstr(str(float(lines[1][lines[1].find("t=") + 2:]) / 1000))',
+    '23125',
+    '0.0',
+    '23.125',
+  ],
+])('shows the input in %j', async (program, typed, usual, shown) => {
+  const { row, notes, inputs } = await run(program);
+  expect([row, notes]).toEqual([usual, []]);
+  expect((await run(program, { inputs: { [inputs!.at(-1)!.name]: typed } })).row).toBe(shown);
+});

@@ -1,13 +1,23 @@
 /** `try`, `raise` and `with`. */
 
+import type { Span } from '../../../core/source';
 import { evaluate } from '../../machine/expressions';
 import { callMethod, callWith, derivesFrom } from '../../machine/members';
-import { applying, assignment, blockOf, evaluating, needed, variable } from '../../machine/nodes';
+import {
+  applying,
+  assignment,
+  blockOf,
+  evaluating,
+  needed,
+  operation,
+  variable,
+} from '../../machine/nodes';
 import { andThen } from '../../machine/outcome';
-import type { Block, Handler, Statement } from '../../machine/program';
+import type { Block, Expression, Handler, Statement } from '../../machine/program';
 import { Thrown } from '../../machine/signals';
 import { NOTHING, type Value } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
+import { activeHandlers } from '../errors';
 import { readExpression } from './expressions';
 import type { Context } from './reading';
 import { readBlock, readClause } from './statements';
@@ -17,24 +27,63 @@ import { readTarget } from './targets';
 const CAUGHT = '#caught';
 
 export function readTry(node: SyntaxNode, context: Context): Statement {
-  const handlers = node.parts
-    .filter(({ type }) => type === 'except_clause')
-    .map((clause) => readHandler(clause, context));
+  const clauses = node.parts.filter(({ type }) => type === 'except_clause');
+  const names = clauses.flatMap(
+    (clause) => context.piece.text(caughtBy(clause)).match(/\w+/g) ?? 'BaseException',
+  );
   const [otherwise, cleanup] = ['else_clause', 'finally_clause'].map((type) =>
     readClause(node.ofType(type), context),
   );
   return {
     kind: 'try',
     ...context.piece.span(node),
-    body: readBlock(needed(node.get('body')), context),
-    handlers,
+    body: handling(names, readBlock(needed(node.get('body')), context)),
+    handlers: clauses.map((clause) => readHandler(clause, context)),
     otherwise,
     cleanup,
   };
 }
 
+function caughtBy(clause: SyntaxNode): SyntaxNode | undefined {
+  return clause.parts.find(({ type }) => type !== 'block');
+}
+
+/**
+ * Makes the handlers known while the body runs. An error that none of them takes then costs one
+ * statement, and not a whole program that is wrapped in `except KeyboardInterrupt`.
+ */
+function handling(names: readonly string[], body: Block): Block {
+  if (names.length === 0) return body;
+  const noting = (change: (active: (readonly string[])[]) => unknown, at: number): Expression =>
+    operation(
+      [],
+      (_, { machine }) => {
+        change(machine.once(activeHandlers));
+        return NOTHING;
+      },
+      { start: at, end: at },
+    );
+  const enter = noting((active) => active.push(names), body.start);
+  // Coroutines do not leave in the order in which they entered.
+  const leave = noting((active) => active.splice(active.lastIndexOf(names), 1), body.end);
+  return blockOf([evaluating(enter), followedBy(leave, body, body)], body, false);
+}
+
+/** As `try` with `finally`. */
+function followedBy(cleanup: Expression, body: Block, { start, end }: Span): Statement {
+  const last = { start: end, end };
+  return {
+    kind: 'try',
+    start,
+    end,
+    body,
+    handlers: [],
+    cleanup: blockOf([evaluating(cleanup, last)], last),
+  };
+}
+
 function readHandler(clause: SyntaxNode, context: Context): Handler {
-  const written = clause.parts.find(({ type }) => type !== 'block');
+  const written = caughtBy(clause);
   const isNamed = written?.type === 'as_pattern';
   const wanted = written && readExpression(isNamed ? needed(written.parts[0]) : written, context);
   return {
@@ -94,19 +143,10 @@ export function readWith(node: SyntaxNode, context: Context): Statement {
         (value, scope) =>
           callMethod(value, '__exit__', [NOTHING, NOTHING, NOTHING], scope) ?? NOTHING,
       );
-      const last = { start: span.end, end: span.end };
-      const guarded: Statement = {
-        kind: 'try',
-        start: place.end,
-        end: span.end,
-        body,
-        handlers: [],
-        cleanup: blockOf([evaluating(left, last)], last),
-      };
       return blockOf(
         [
           evaluating(alias ? assignment(readTarget(alias, context), entered, place) : entered),
-          guarded,
+          followedBy(left, body, { start: place.end, end: span.end }),
         ],
         span,
         false,

@@ -21,10 +21,10 @@ import {
 import { classMethodOf, staticMethodOf, superOf } from '../classes';
 import { exceptionClasses, raise } from '../errors';
 import { formatted } from '../formatting';
-import { lengthOf } from '../iteration';
+import { lengthOf, wholeOf } from '../iteration';
 import { float, INT, int, isFloat, rounded } from '../numbers';
 import { operatorOf, unary } from '../operators';
-import { reprOf } from '../repr';
+import { reprOf, strOf } from '../repr';
 import { CONVERSIONS, typeNameOf } from './conversions';
 import { SEQUENCE_FUNCTIONS } from './sequences';
 import { asText } from './text-methods';
@@ -100,16 +100,12 @@ const FUNCTIONS = byName<Body>(CONVERSIONS, SEQUENCE_FUNCTIONS, {
     );
   },
   ord(call) {
-    const {
-      chars,
-      marks: [mark],
-    } = asText(call.value(0), call);
-    return numberOf(
-      chars.codePointAt(0) ?? raise('TypeError', 'ord() of no character', call),
-      INT,
-      mark?.taint,
-      mark?.spelling,
-    );
+    const value = call.value(0);
+    const text = value.kind === 'unknown' ? strOf(wholeOf(value), call.scope) : asText(value, call);
+    return andThen(text, ({ chars, marks: [mark] }) => {
+      const code = chars.codePointAt(0) ?? raise('TypeError', 'ord() of no character', call);
+      return numberOf(code, INT, mark?.taint, mark?.spelling);
+    });
   },
   abs: (call) =>
     numberIn(call).value < 0 ? unary('-', numberIn(call), call.scope) : numberIn(call),

@@ -57,7 +57,13 @@ function replacing(make: (items: Value[], call: Call) => Outcome<Value[]>): Meth
 }
 
 /** The `maxlen` of each deque that has one. */
-export const longest = new WeakMap<List, number>();
+const longest = new WeakMap<List, number>();
+
+export function deque(items: readonly Value[], most: number): List {
+  const list = listOf(items.slice(Math.max(0, items.length - most)));
+  longest.set(list, most);
+  return list;
+}
 
 const append: Method<List> = (list, call) => {
   const { items } = list;

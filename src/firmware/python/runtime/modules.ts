@@ -1,23 +1,25 @@
 /** The standard modules that a display's program leans on. Any other is an input. */
 
 import { Call } from '../../machine/call';
-import { chance } from '../../machine/chance';
+import { dictionaryOf } from '../../machine/dictionaries';
 import { invoke } from '../../machine/functions';
 import type { Machine } from '../../machine/machine';
 import { type Body, byName, native } from '../../machine/natives';
 import { andThen, mapInOrder } from '../../machine/outcome';
-import { REAL_FUNCTIONS } from '../../machine/real-functions';
 import { textOf } from '../../machine/text';
-import { listOf, tainted, type Value } from '../../machine/values';
-import { raise } from '../errors';
-import { lazyOf } from '../iteration';
-import { float, int } from '../numbers';
+import { listOf, type Value } from '../../machine/values';
+import { defaultFactories, lazyOf } from '../iteration';
+import { int } from '../numbers';
 import { ASYNCIO } from './asyncio';
-import { longest } from './collection-methods';
+import { deque } from './collection-methods';
 import { dict, itemsGiven } from './conversions';
+import { COPY } from './copy';
 import { datetimeModule } from './datetime';
-import { RE } from './re';
+import { MATH, MATH_CONSTANTS } from './math';
+import { RANDOM } from './random';
+import { RE, RE_FLAGS } from './re';
 import { DATACLASSES, enumModule, namedtuple } from './records';
+import { argparseModule, osModule } from './settings';
 import { TEXTWRAP } from './textwrap';
 import { TIME } from './time';
 
@@ -33,58 +35,6 @@ function functions(
   });
 }
 
-const whole =
-  (work: (value: number) => number): Body =>
-  (call) =>
-    int(work(call.number(0)), call.taint);
-
-const MATH: Readonly<Record<string, Body>> = {
-  ...Object.fromEntries(
-    Object.entries(REAL_FUNCTIONS).map(([name, work]): [string, Body] => [
-      name,
-      (call) => float(work(call.number(0), call.number(1)), call.taint),
-    ]),
-  ),
-  floor: whole(Math.floor),
-  ceil: whole(Math.ceil),
-  trunc: whole(Math.trunc),
-  isnan: (call) => Number.isNaN(call.number(0)),
-};
-
-function between(call: Call, name: string, low: number, high: number, step = 1): Value {
-  return chance(
-    call,
-    `random.${name}`,
-    true,
-    (fraction) => low + step * Math.floor(fraction * Math.ceil((high - low) / step)),
-  );
-}
-
-const RANDOM: Readonly<Record<string, Body>> = {
-  'seed shuffle': () => undefined,
-  random: (call) => chance(call, 'random.random', false, (fraction) => fraction),
-  uniform: (call) =>
-    chance(
-      call,
-      'random.uniform',
-      false,
-      (fraction) => call.number(0) + fraction * (call.number(1) - call.number(0)),
-    ),
-  randint: (call) => between(call, 'randint', call.number(0), call.number(1) + 1),
-  getrandbits: (call) => between(call, 'getrandbits', 0, 2 ** call.number(0)),
-  randrange: (call) =>
-    call.has(1)
-      ? between(call, 'randrange', call.number(0), call.number(1), call.number(2, 1))
-      : between(call, 'randrange', 0, call.number(0)),
-  choice: (call) =>
-    andThen(itemsGiven(call), (items) => {
-      const { value, taint } = chance(call, 'random.choice', true, (fraction) =>
-        Math.floor(fraction * items.length),
-      );
-      return tainted(items[value] ?? raise('IndexError', 'nothing to choose', call), taint);
-    }),
-};
-
 function endless(call: Call, itemAt: (index: number) => Value | undefined): Value {
   function* items(): Generator<Value> {
     for (let index = 0, item; (item = itemAt(index)); index++) yield item;
@@ -99,9 +49,9 @@ const exit: Body = ({ machine }) => machine.stop('The program exits here.');
 const MODULES = byName<Contents>({
   'time utime': functions(TIME),
   datetime: datetimeModule,
-  're ure': functions(RE),
+  're ure': functions(RE, RE_FLAGS),
   'asyncio uasyncio': functions(ASYNCIO),
-  math: functions(MATH, { pi: float(Math.PI), e: float(Math.E), inf: float(Infinity) }),
+  math: functions(MATH, MATH_CONSTANTS),
   'random urandom': functions(RANDOM),
   'sys usys': functions(
     { exit },
@@ -117,15 +67,21 @@ const MODULES = byName<Contents>({
   micropython: functions({ const: (call) => call.value(0) }),
   'collections ucollections': functions({
     deque: (call) =>
-      andThen(itemsGiven(call), (items) => {
-        const most = call.number([1, 'maxlen'], Infinity);
-        const deque = listOf(items.slice(Math.max(0, items.length - most)));
-        longest.set(deque, most);
-        return deque;
-      }),
+      andThen(itemsGiven(call), (items) => deque(items, call.number([1, 'maxlen'], Infinity))),
+    defaultdict(call) {
+      const dictionary = dictionaryOf();
+      if (call.has(0)) defaultFactories.set(dictionary, call.value(0));
+      return dictionary;
+    },
     namedtuple,
     OrderedDict: dict,
   }),
+  'array uarray': functions({
+    array: (call) => andThen(itemsGiven(call, 1), (items) => listOf(items)),
+  }),
+  copy: functions(COPY),
+  os: osModule,
+  argparse: argparseModule,
   dataclasses: functions(DATACLASSES),
   enum: enumModule,
   textwrap: functions(TEXTWRAP),
