@@ -7,6 +7,14 @@ import { ADAFRUIT, five, PYTHON_LCD, rplcd } from './scripted-fixture';
 const { raw } = String;
 const FULL = '0123456789abcdef';
 
+const OVER_I2C_BUS = `const lcd = require('i2c-bus').openSync(1);
+function nibble(levels) { for (const e of [4, 0]) lcd.sendByteSync(0x27, levels | e | 8); }
+function send(code, rs) { nibble(code & 0xf0 | rs); nibble(code << 4 & 0xf0 | rs); }
+for (const levels of [0x30, 0x30, 0x30, 0x20]) { nibble(levels); sleep(5); }
+send(0x28, 0);
+send(0x0c, 0);
+`;
+
 /** The source, then the rows after each of its fixes but the one that silences. */
 test.each<[string, ...string[]]>([
   [`${PYTHON_LCD}lcd.putstr("1°C")`, '1ﾟC'],
@@ -32,6 +40,7 @@ test.each<[string, ...string[]]>([
   [five(`lcd.clear().print("${FULL}gh");`), `${FULL}|gh`, FULL],
   [five('lcd.useChar("bell").print(":bell:");'), '⑦'],
   [five('lcd.print("~");'), '⑦'],
+  [`${OVER_I2C_BUS}send(0x01, 0);\nsend(0x41, 1);`, 'A'],
   [five('for (const n of [100, 99]) lcd.home().print(n);'), '99'],
 ])('each fix removes the warning: %s', async (source, ...screens) => {
   const run = (text: string) => runSketch({ [text.includes('require') ? 'a.js' : 'a.py']: text });

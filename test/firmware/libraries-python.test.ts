@@ -14,6 +14,15 @@ test.each<[string, ...string[]]>([
   [`${PYTHON_LCD}lcd.putstr("a"); lcd.custom_char(1, [1] * 8); lcd.putchar(chr(1))`, 'a①', ''],
   [`${PYTHON_LCD}lcd.move_to(3, 1); lcd.putstr(str(lcd.cursor_x))`, '', '   3'],
   [`${PYTHON_LCD}lcd.putstr("«not-in-rom:°»")`, 'ｰ', ''],
+  [
+    raw`${PYTHON_LCD}class Mine(I2cLcd):
+    def putchar(self, char):
+        super().putchar("\xdf" if char == "°" else char)
+lcd = Mine(i2c, 0x27, 2, 16)
+lcd.putstr("1°C " + hex(lcd.i2c_addr))`,
+    '1ﾟC 0x27',
+    '',
+  ],
   [raw`${rplcd()}lcd.write_string("ab\ncd\re")`, 'ab', 'e cd'],
   [raw`${rplcd()}lcd.write_string("${FULL}\r\ngh")`, FULL, 'gh'],
   [

@@ -2,19 +2,44 @@
 
 import { NORMAL_FONT } from '../../core/controller/memory';
 import { isSlotWritten } from '../../core/controller/state';
-import { codePointName } from '../../core/format';
+import type { Diagnostic } from '../../core/diagnostics';
+import { hex, quote } from '../../core/format';
 import { ROMS } from '../../core/roms/roms';
 import { finalState } from '../../core/run';
-import type { Span } from '../../core/source';
+import type { TextEdit } from '../../core/source';
 import type { FirmwareRun } from '../run';
+import { escapeOf } from '../strings/spell';
+import { occurrences } from './literals';
+import { matchesOf } from './search';
 
-const NAMES: Readonly<Record<string, string>> = { '\\': 'backslash', '~': 'tilde' };
-
-export function nameOf(character: string): string {
-  return NAMES[character] ?? codePointName(character).replace('U+', 'u');
+/** A character that the module's ROM lacks, with the dots of a ROM that has it. */
+interface Glyph {
+  readonly title: string;
+  readonly character: string;
+  readonly slot: number;
+  /** As the items of an array. */
+  readonly dots: string;
+  /** Each puts the slot in place of the character. */
+  readonly uses: readonly TextEdit[];
 }
 
-export function dotsOf(character: string): number[] | undefined {
+export function glyphFor(run: FirmwareRun, diagnostic: Diagnostic): Glyph | undefined {
+  const { detail } = diagnostic;
+  if (detail?.kind !== 'character') return undefined;
+  const { character } = detail;
+  if (!run.setup.rom.encodeAt(character, 0).missing) return undefined;
+  const [dots, slot, places] = [dotsOf(character), unusedSlot(run), occurrences(run, diagnostic)];
+  if (!dots || slot === undefined || places.length === 0) return undefined;
+  return {
+    title: `Draw ${quote(character)} as a glyph in slot ${slot}`,
+    character,
+    slot,
+    dots: dots.map(hex).join(', '),
+    uses: places.map((span) => ({ ...span, text: escapeOf(slot, run.language) })),
+  };
+}
+
+function dotsOf(character: string): number[] | undefined {
   for (const rom of ROMS) {
     const { codes, missing } = rom.encodeAt(character, 0);
     if (missing || codes.length > 1) continue;
@@ -34,21 +59,5 @@ export function unusedSlot(run: FirmwareRun): number | undefined {
   );
   return [7, 6, 5, 4, 3, 2, 1].find(
     (slot) => !named.includes(slot) && !states.some((state) => isSlotWritten(state, slot)),
-  );
-}
-
-/** Whether this call sent anything to the module. */
-export function isOfDisplay({ recording }: FirmwareRun, { start }: Span): boolean {
-  for (let step = 0; step < recording.length; step++)
-    if (recording.step(step).source.start === start) return true;
-  return false;
-}
-
-export function matchesOf({ sources }: FirmwareRun, pattern: RegExp): Span[] {
-  return sources.files.flatMap(({ text, base }) =>
-    Array.from(text.matchAll(pattern), ({ 0: { length }, index }) => ({
-      start: base + index,
-      end: base + index + length,
-    })),
   );
 }

@@ -43,10 +43,6 @@ export function numbersOf(
   return mapValues(table, (value) => machine.language.number(value, false, 0));
 }
 
-export function withBit(bits: number, bit: number, on: boolean): number {
-  return on ? bits | bit : bits & ~bit;
-}
-
 /** Each code point, and where it starts. */
 export function pointsOf({ chars }: Text): { index: number; point: number }[] {
   return Array.from(chars.matchAll(/[^]/gu), ({ index }) => ({

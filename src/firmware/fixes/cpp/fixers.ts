@@ -1,6 +1,5 @@
 /** The fixes that write C++. */
 
-import type { Diagnostic } from '../../../core/diagnostics';
 import type { Fix } from '../../../core/fix';
 import type { Span } from '../../../core/source';
 import { MICROSECOND, MILLISECOND } from '../../../core/time';
@@ -8,7 +7,7 @@ import type { FirmwareRun } from '../../run';
 import { escapeOf } from '../../strings/spell';
 import { type Fixer, type Fixers, fixWith } from '../fixer';
 import { allowForOffset } from '../offset';
-import { overflowOf } from '../overflow';
+import { breakAtLineEnd, breakAtRowEnd, type RowBreak } from '../row-breaks';
 import { drawAsGlyph, dropGlyph, useFreeSlot } from './glyphs';
 import { methodCallAt, replaceStatement } from './statements';
 
@@ -43,8 +42,7 @@ const usePrint: Fixer = (run, { detail }) => {
   ];
 };
 
-/** Ends the call at `gap`, and prints what follows it at the start of a row. */
-function continueInRow(run: FirmwareRun, { detail }: Diagnostic, gap: Span, row: number): Fix[] {
+const continueInRow: RowBreak = (run, { detail }, gap, row) => {
   const call = methodCallAt(run, detail?.call);
   const literal = detail?.literal && run.sources.textOf(detail.literal);
   if (!call || !literal?.startsWith('"') || gap.start < call.start || gap.end > call.end) return [];
@@ -70,24 +68,6 @@ function continueInRow(run: FirmwareRun, { detail }: Diagnostic, gap: Span, row:
       parts.filter((part) => !isEmpty(part)),
     ),
   );
-}
-
-const breakAtLineEnd: Fixer = (run, diagnostic) => {
-  const { start, detail } = diagnostic;
-  if (detail?.kind !== 'newline' || !detail.literal) return [];
-  const lineEnd = /^(?:\\r)?\\n(?:\\r)?/.exec(
-    run.sources.textOf({ start, end: detail.literal.end }),
-  )?.[0];
-  return lineEnd
-    ? continueInRow(run, diagnostic, { start, end: start + lineEnd.length }, detail.row)
-    : [];
-};
-
-const breakAtRowEnd: Fixer = (run, diagnostic) => {
-  const overflow = overflowOf(run, diagnostic);
-  if (!overflow || overflow.row + 1 >= run.setup.module.glass.rows) return [];
-  const { start } = overflow.rest;
-  return continueInRow(run, diagnostic, { start, end: start }, overflow.row + 1);
 };
 
 function insertBefore(run: FirmwareRun, call: Span, statement: string): Fix[] {
@@ -131,9 +111,9 @@ export const CPP_FIXERS: Fixers = {
   'utf8-bytes': [drawAsGlyph],
   'not-in-rom': [drawAsGlyph],
   'hex-escape': [endEscape],
-  newline: [usePrint, breakAtLineEnd],
-  'off-screen': [breakAtRowEnd],
-  'row-overflow': [breakAtRowEnd],
+  newline: [usePrint, breakAtLineEnd(continueInRow)],
+  'off-screen': [breakAtRowEnd(continueInRow)],
+  'row-overflow': [breakAtRowEnd(continueInRow)],
   'text-in-cgram': [returnToDdram],
   'too-many-glyphs': [useFreeSlot, dropGlyph],
   leftover: [padValue],

@@ -1,37 +1,33 @@
 /** Fixes that load glyphs, or move them. */
 
-import { hex, quote } from '../../../core/format';
-import { escapeOf } from '../../strings/spell';
+import { codePointName } from '../../../core/format';
 import { type Fixer, fixWith } from '../fixer';
-import { dotsOf, isOfDisplay, matchesOf, nameOf, unusedSlot } from '../glyphs';
-import { occurrences } from '../literals';
+import { glyphFor, unusedSlot } from '../glyphs';
+import { isOfDisplay, matchesOf } from '../search';
 import { methodCallAt, replaceStatement } from './statements';
 
-/** Borrows the dots from a ROM that has the character. */
-export const drawAsGlyph: Fixer = (run, diagnostic) => {
-  const { detail } = diagnostic;
-  if (detail?.kind !== 'character' || !run.setup.rom.encodeAt(detail.character, 0).missing)
-    return [];
-  const { character } = detail;
-  const [dots, slot] = [dotsOf(character), unusedSlot(run)];
-  const begin = methodCallAt(
-    run,
-    matchesOf(run, /[\w.]+(?:\.|->)(?:begin|init)\s*\([^;]*\)(?=\s*;)/g).findLast((span) =>
-      isOfDisplay(run, span),
-    ),
-  );
-  const places = occurrences(run, diagnostic);
-  if (!dots || slot === undefined || !begin || places.length === 0) return [];
+const NAMES: Readonly<Record<string, string>> = { '\\': 'backslash', '~': 'tilde' };
+const BEGIN = /[\w.]+(?:\.|->)(?:begin|init)\s*\([^;]*\)(?=\s*;)/g;
 
-  const name = `${nameOf(character)}Glyph`;
+/** Loads it once the display has begun. */
+export const drawAsGlyph: Fixer = (run, diagnostic) => {
+  const glyph = glyphFor(run, diagnostic);
+  const begin =
+    glyph &&
+    methodCallAt(
+      run,
+      matchesOf(run, BEGIN).findLast((span) => isOfDisplay(run, span)),
+    );
+  if (!glyph || !begin) return [];
+  const { character, slot, dots } = glyph;
+  const name = `${NAMES[character] ?? codePointName(character).replace('U+', 'u')}Glyph`;
   const loading = replaceStatement(run, begin, [
     `${begin.text};`,
-    `byte ${name}[8] = {${dots.map(hex).join(', ')}};`,
+    `byte ${name}[8] = {${dots}};`,
     `${begin.receiver}createChar(${slot}, ${name});`,
     `${begin.receiver}setCursor(0, 0);`,
   ]);
-  const uses = places.map((span) => ({ ...span, text: escapeOf(slot, 'cpp') }));
-  return fixWith(`Draw ${quote(character)} as a glyph in slot ${slot}`, loading, ...uses);
+  return fixWith(glyph.title, loading, ...glyph.uses);
 };
 
 /** Only a slot that is a plain number, together with the calls that write that number. */

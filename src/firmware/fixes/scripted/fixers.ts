@@ -1,17 +1,13 @@
 /** The fixes that write Python or JavaScript. */
 
-import type { Diagnostic } from '../../../core/diagnostics';
-import type { Fix } from '../../../core/fix';
-import { hex, quote } from '../../../core/format';
 import type { Span } from '../../../core/source';
 import { MILLISECOND } from '../../../core/time';
 import type { FirmwareRun } from '../../run';
-import { escapeOf } from '../../strings/spell';
 import { type Fixer, type Fixers, fixWith } from '../fixer';
-import { dotsOf, matchesOf, unusedSlot } from '../glyphs';
-import { occurrences } from '../literals';
+import { glyphFor, unusedSlot } from '../glyphs';
 import { allowForOffset } from '../offset';
-import { overflowOf } from '../overflow';
+import { breakAtLineEnd, breakAtRowEnd, type RowBreak } from '../row-breaks';
+import { matchesOf } from '../search';
 import { lineBeside, textCallAt } from './calls';
 
 const chooseCharmap: Fixer = ({ sources, setup: { rom } }, { detail }) => {
@@ -32,25 +28,16 @@ const chooseCharmap: Fixer = ({ sources, setup: { rom } }, { detail }) => {
   return fixWith(title, { start, end: start, text });
 };
 
-/** Borrows the dots from a ROM that has the character, and loads them once the display is made. */
+/** Loads it once the display is made. */
 const drawAsGlyph: Fixer = (run, diagnostic) => {
-  const { detail } = diagnostic;
-  const call = textCallAt(run, detail);
-  if (detail?.kind !== 'character' || !call?.load) return [];
-  const { character } = detail;
-  const [dots, slot, places] = [dotsOf(character), unusedSlot(run), occurrences(run, diagnostic)];
-  const ready = startOfDisplay(run, call.receiver);
-  if (!run.setup.rom.encodeAt(character, 0).missing) return [];
-  if (!dots || slot === undefined || !ready || places.length === 0) return [];
-  const loading = `${call.receiver}.${call.load}(${slot}, [${dots.map(hex).join(', ')}])`;
+  const [glyph, call] = [glyphFor(run, diagnostic), textCallAt(run, diagnostic.detail)];
+  const ready = call && startOfDisplay(run, call.receiver);
+  if (!glyph || !call?.load || !ready) return [];
+  const loading = `${call.receiver}.${call.load}(${glyph.slot}, [${glyph.dots}])`;
   // johnny-five leaves the counter in CG RAM.
   const back = call.load === 'createChar' ? ` ${call.receiver}.home();` : '';
   const line = run.language === 'python' ? loading : `${loading};${back}`;
-  return fixWith(
-    `Draw ${quote(character)} as a glyph in slot ${slot}`,
-    lineBeside(run, ready, 'after', line),
-    ...places.map((span) => ({ ...span, text: escapeOf(slot, run.language) })),
-  );
+  return fixWith(glyph.title, lineBeside(run, ready, 'after', line), ...glyph.uses);
 };
 
 /** The statement after which this variable's display can be written to. */
@@ -61,8 +48,7 @@ function startOfDisplay(run: FirmwareRun, receiver: string): Span | undefined {
   return matchesOf(run, new RegExp(String.raw`${making}|${name}\.beginSync\(\)`, 'gi')).at(-1);
 }
 
-/** Puts what follows `gap` at the start of a row. */
-function continueInRow(run: FirmwareRun, { detail }: Diagnostic, gap: Span, row: number): Fix[] {
+const continueInRow: RowBreak = (run, { detail }, gap, row) => {
   const [call, literal] = [textCallAt(run, detail), detail?.literal];
   const title = `Go on in row ${row}`;
   if (call?.lineEnd) return fixWith(title, { ...gap, text: call.lineEnd });
@@ -74,21 +60,6 @@ function continueInRow(run: FirmwareRun, { detail }: Diagnostic, gap: Span, row:
   if (isLast)
     return fixWith(title, { start: gap.start, end: literal.end, text: moving.slice(0, -1) });
   return fixWith(title, { ...gap, text: `${moving}.${call.method}(${mark}` });
-}
-
-const breakAtLineEnd: Fixer = (run, diagnostic) => {
-  const { start, detail } = diagnostic;
-  if (detail?.kind !== 'newline' || !detail.literal) return [];
-  const rest = run.sources.textOf({ start, end: detail.literal.end });
-  const length = /^(?:\\r)?\\n(?:\\r)?/.exec(rest)?.[0].length;
-  return length ? continueInRow(run, diagnostic, { start, end: start + length }, detail.row) : [];
-};
-
-const breakAtRowEnd: Fixer = (run, diagnostic) => {
-  const overflow = overflowOf(run, diagnostic);
-  if (!overflow || overflow.row + 1 >= run.setup.module.glass.rows) return [];
-  const { start } = overflow.rest;
-  return continueInRow(run, diagnostic, { start, end: start }, overflow.row + 1);
 };
 
 const returnToDdram: Fixer = (run, { detail }) => {
@@ -112,12 +83,20 @@ const padValue: Fixer = (run, { detail }) => {
   return fixWith(`Pad it to ${width} cells`, { ...argument, text });
 };
 
-/** Spelled as the file already sleeps. */
 const addWait: Fixer = (run, { detail }) => {
-  if (detail?.kind !== 'wait' || !detail.call || run.language !== 'python') return [];
+  if (detail?.kind !== 'wait' || !detail.call) return [];
+  const milliseconds = Math.ceil(detail.missing / MILLISECOND);
+  if (run.language !== 'python') {
+    // JavaScript's only wait that needs no `async` function around it.
+    const wait = `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${milliseconds});`;
+    return fixWith(
+      `Insert a wait of ${milliseconds} ms`,
+      lineBeside(run, detail.call, 'before', wait),
+    );
+  }
+  // Spelled as the file already sleeps, so that it needs no import.
   const { text } = run.sources.locate(detail.call).file;
   const sleep = /(?<![\w.])(?:u?time\.)?sleep(?:_ms)?(?=\()/.exec(text)?.[0];
-  const milliseconds = Math.ceil(detail.missing / MILLISECOND);
   if (!sleep) return [];
   const wait = `${sleep}(${sleep.endsWith('_ms') ? milliseconds : milliseconds / 1000})`;
   return fixWith(`Insert ${wait}`, lineBeside(run, detail.call, 'before', wait));
@@ -136,9 +115,9 @@ const useFreeSlot: Fixer = (run, diagnostic) => {
 
 export const SCRIPTED_FIXERS: Fixers = {
   'not-in-rom': [chooseCharmap, drawAsGlyph],
-  newline: [breakAtLineEnd],
-  'off-screen': [breakAtRowEnd],
-  'row-overflow': [breakAtRowEnd],
+  newline: [breakAtLineEnd(continueInRow)],
+  'off-screen': [breakAtRowEnd(continueInRow)],
+  'row-overflow': [breakAtRowEnd(continueInRow)],
   'text-in-cgram': [returnToDdram],
   'too-many-glyphs': [useFreeSlot],
   leftover: [padValue],

@@ -4,7 +4,7 @@ import type { CellPosition } from '../../../core/modules/glass';
 import { MICROSECOND } from '../../../core/time';
 import type { Call } from '../../machine/call';
 import { askedBy } from '../../machine/unknowns';
-import { looselyClamped } from './lcd';
+import { looselyClamped } from '../lineage';
 import { ArduinoLcd } from './liquid-crystal';
 import { COMMON, library } from './methods';
 import { i2cWrite } from './wirings';

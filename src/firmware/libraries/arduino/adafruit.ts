@@ -4,7 +4,7 @@ import type { CellPosition } from '../../../core/modules/glass';
 import { MICROSECOND } from '../../../core/time';
 import type { Wiring } from '../../display/display';
 import type { Call } from '../../machine/call';
-import { looselyClamped } from './lcd';
+import { looselyClamped } from '../lineage';
 import { ArduinoLcd } from './liquid-crystal';
 import { begin, COMMON, library, setBacklight } from './methods';
 import { addressIn, DIGITAL_WRITE, i2cWrite, pinWiring } from './wirings';

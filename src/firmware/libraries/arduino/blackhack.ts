@@ -6,7 +6,8 @@ import { MICROSECOND } from '../../../core/time';
 import { identityOf } from '../../display/arguments';
 import type { Numbered } from '../../display/display';
 import type { Call } from '../../machine/call';
-import { Lcd, USUAL_SIZE } from './lcd';
+import { USUAL_SIZE } from '../lineage';
+import { Lcd } from './lcd';
 import { BACKLIGHT, COMMON, library } from './methods';
 import { i2cWrite } from './wirings';
 

@@ -1,7 +1,7 @@
 /** DFRobot/DFRobot_RGBLCD1602, which descends from Seeed's `rgb_lcd`. */
 
 import type { Call } from '../../machine/call';
-import { USUAL_SIZE } from './lcd';
+import { USUAL_SIZE } from '../lineage';
 import { COMMON, createChar, library, setBacklight } from './methods';
 import { RGB_METHODS, RgbLcd } from './rgb-lcd';
 

@@ -10,7 +10,8 @@ import type { Size } from '../../display/choose-setup';
 import type { Numbered, Wiring } from '../../display/display';
 import type { Call } from '../../machine/call';
 import type { Taint, Text } from '../../machine/values';
-import { Lcd, rowOffsetsFor, USUAL_SIZE } from './lcd';
+import { rowOffsetsFor, USUAL_SIZE } from '../lineage';
+import { Lcd } from './lcd';
 
 export const NOT_SUPPORTED = -3;
 

@@ -1,7 +1,6 @@
 /** What the descendants of Arduino's LiquidCrystal have in common. Each overrides what it changed. */
 
 import { DISPLAY, ENTRY, FUNCTION, OPCODE } from '../../../core/controller/instructions';
-import { SECOND_LINE_ADDRESS } from '../../../core/controller/memory';
 import type { CellPosition } from '../../../core/modules/glass';
 import type { Span } from '../../../core/source';
 import { MICROSECOND } from '../../../core/time';
@@ -10,13 +9,7 @@ import type { Size } from '../../display/choose-setup';
 import { Display, type Numbered, type Wiring } from '../../display/display';
 import type { Call } from '../../machine/call';
 import type { Taint, Text } from '../../machine/values';
-
-export const USUAL_SIZE: Size = { columns: 16, rows: 2 };
-export const ROW_OFFSETS_20: readonly number[] = rowOffsetsFor(20);
-
-export function rowOffsetsFor(columns: number): number[] {
-  return [0, SECOND_LINE_ADDRESS, columns, SECOND_LINE_ADDRESS + columns];
-}
+import { ROW_OFFSETS_20, withBit } from '../lineage';
 
 export abstract class Lcd {
   readonly display: Display;
@@ -74,12 +67,12 @@ export abstract class Lcd {
   }
 
   setControl(bit: number, on: boolean): void {
-    this.controlBits = on ? this.controlBits | bit : this.controlBits & ~bit;
+    this.controlBits = withBit(this.controlBits, bit, on);
     this.command(OPCODE.displayControl | this.controlBits);
   }
 
   setEntry(bit: number, on: boolean): void {
-    this.entryBits = on ? this.entryBits | bit : this.entryBits & ~bit;
+    this.entryBits = withBit(this.entryBits, bit, on);
     this.command(OPCODE.entryMode | this.entryBits);
   }
 
@@ -150,9 +143,4 @@ export abstract class Lcd {
   }
 
   protected abstract initialise(): void;
-}
-
-/** Several libraries test `row > rows` where they mean `>=`, so one row too many gets through. */
-export function looselyClamped({ column, row }: CellPosition, rows: number): CellPosition {
-  return { column, row: row > rows ? Math.max(0, rows - 1) : row };
 }

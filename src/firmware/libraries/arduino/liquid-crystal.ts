@@ -3,7 +3,8 @@
 import { FUNCTION } from '../../../core/controller/instructions';
 import type { Size } from '../../display/choose-setup';
 import type { Call } from '../../machine/call';
-import { Lcd, rowOffsetsFor } from './lcd';
+import { rowOffsetsFor } from '../lineage';
+import { Lcd } from './lcd';
 import { COMMON, library, setRowOffsets } from './methods';
 import { pinWiring } from './wirings';
 

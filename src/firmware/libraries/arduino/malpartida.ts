@@ -4,7 +4,8 @@ import { MICROSECOND } from '../../../core/time';
 import type { Size } from '../../display/choose-setup';
 import type { Numbered } from '../../display/display';
 import type { Call } from '../../machine/call';
-import { Lcd, ROW_OFFSETS_20, rowOffsetsFor } from './lcd';
+import { ROW_OFFSETS_20, rowOffsetsFor } from '../lineage';
+import { Lcd } from './lcd';
 import { BACKLIGHT, COMMON, CURSOR_MOVES, type Methods, POWER } from './methods';
 import { addressIn, backpackWithEnableOn, i2cWrite } from './wirings';
 

@@ -4,7 +4,8 @@ import { DISPLAY, ENTRY } from '../../../core/controller/instructions';
 import type { CellPosition } from '../../../core/modules/glass';
 import type { Size } from '../../display/choose-setup';
 import type { Call } from '../../machine/call';
-import { Lcd, rowOffsetsFor } from './lcd';
+import { rowOffsetsFor } from '../lineage';
+import { Lcd } from './lcd';
 import { COMMON, createChar, library, setBacklight } from './methods';
 import { backpackWithEnableOn, i2cWrite, packedWiring } from './wirings';
 

@@ -4,7 +4,8 @@ import { FUNCTION, OPCODE } from '../../../core/controller/instructions';
 import type { CellPosition } from '../../../core/modules/glass';
 import { MICROSECOND } from '../../../core/time';
 import type { Call } from '../../machine/call';
-import { Lcd, looselyClamped } from './lcd';
+import { looselyClamped } from '../lineage';
+import { Lcd } from './lcd';
 import { BACKLIGHT, COMMON, ignored, LCD_API, type Methods, zero } from './methods';
 import { addressIn, i2cWrite } from './wirings';
 

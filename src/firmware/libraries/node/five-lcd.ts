@@ -11,8 +11,8 @@ import { byName } from '../../machine/natives';
 import { Unsupported } from '../../machine/signals';
 import { joinTexts, markedText } from '../../machine/text';
 import type { Text, Value } from '../../machine/values';
-import { ROW_OFFSETS_20 } from '../arduino/lcd';
-import { linesOf, openDisplay, withBit } from '../hosted';
+import { linesOf, openDisplay } from '../hosted';
+import { ROW_OFFSETS_20, withBit } from '../lineage';
 import { needFourRows } from '../unstated-size';
 import { numberOption, optionOf, wordOption } from './conventions';
 

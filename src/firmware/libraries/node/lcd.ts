@@ -12,8 +12,8 @@ import { andThen } from '../../machine/outcome';
 import { schedulerOf } from '../../machine/scheduler';
 import { sliceText } from '../../machine/text';
 import { NOTHING, type Value } from '../../machine/values';
-import { looselyClamped, ROW_OFFSETS_20 } from '../arduino/lcd';
-import { mapValues, openDisplay, sending, withBit } from '../hosted';
+import { mapValues, openDisplay, sending } from '../hosted';
+import { looselyClamped, ROW_OFFSETS_20, withBit } from '../lineage';
 import { callbackIn, Emitter, EMITTER_METHODS, numberOption } from './conventions';
 
 /** Six writes to files under /sys for each nibble. */

@@ -12,9 +12,9 @@ import { andThen, type Outcome } from '../../machine/outcome';
 import { Unsupported } from '../../machine/signals';
 import { sliceText, textOf } from '../../machine/text';
 import type { Value } from '../../machine/values';
-import { ROW_OFFSETS_20 } from '../arduino/lcd';
 import { i2cWrite } from '../arduino/wirings';
-import { openDisplay, withBit } from '../hosted';
+import { openDisplay } from '../hosted';
+import { ROW_OFFSETS_20, withBit } from '../lineage';
 import { callBackSoon, resolved } from './conventions';
 
 const RHYTHM = { perByte: 0, before: 3 * i2cWrite(1), after: 2 * MILLISECOND };

@@ -12,6 +12,7 @@ import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import { sliceText } from '../../machine/text';
 import type { Taint, Text } from '../../machine/values';
+import { withBit } from '../lineage';
 import { definedSize, inferFromInstruction, needFourRows } from '../unstated-size';
 
 /** A driver whose wiring and delays are not known. It is taken to get both right. */
@@ -66,7 +67,7 @@ export class PlainDriver {
       (displayOn ? DISPLAY.on : 0) |
       (cursorOn ? DISPLAY.cursor : 0) |
       (blinkOn ? DISPLAY.blink : 0);
-    this.command(OPCODE.displayControl | (on ? bits | bit : bits & ~bit));
+    this.command(OPCODE.displayControl | withBit(bits, bit, on));
   }
 
   goTo({ column, row }: CellPosition, taint: Taint): void {

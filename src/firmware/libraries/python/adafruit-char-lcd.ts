@@ -8,8 +8,8 @@ import { defineClass, type Method } from '../../machine/natives';
 import { andThen } from '../../machine/outcome';
 import { unknownOf } from '../../machine/unknowns';
 import type { Value } from '../../machine/values';
-import { looselyClamped, ROW_OFFSETS_20, USUAL_SIZE } from '../arduino/lcd';
 import { linesOf, mapValues, numbersOf, sending } from '../hosted';
+import { looselyClamped, ROW_OFFSETS_20, USUAL_SIZE } from '../lineage';
 import { ADAFRUIT_METHODS, AdafruitLcd, adafruitWiring } from './adafruit-lcd';
 import { sizeIn, stringIn } from './arguments';
 

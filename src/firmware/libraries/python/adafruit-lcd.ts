@@ -11,9 +11,9 @@ import type { Method } from '../../machine/natives';
 import { andThen } from '../../machine/outcome';
 import { EMPTY } from '../../machine/text';
 import type { Text } from '../../machine/values';
-import { ROW_OFFSETS_20 } from '../arduino/lcd';
 import { i2cWrite } from '../arduino/wirings';
-import { openDisplay, pointsOf, withBit } from '../hosted';
+import { openDisplay, pointsOf } from '../hosted';
+import { ROW_OFFSETS_20, withBit } from '../lineage';
 import { bitmapIn } from './arguments';
 
 /** Each byte begins with a sleep of 1 ms. */

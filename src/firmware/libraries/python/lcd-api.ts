@@ -5,8 +5,11 @@ import { SECOND_LINE_ADDRESS } from '../../../core/controller/memory';
 import { numbered } from '../../display/arguments';
 import type { Size } from '../../display/choose-setup';
 import type { Call } from '../../machine/call';
+import type { Machine } from '../../machine/machine';
+import { callMethod, classMember } from '../../machine/members';
 import type { Method } from '../../machine/natives';
 import { type Job, settle } from '../../machine/outcome';
+import { splitText } from '../../machine/text';
 import { boolOf, type Instance, slotOf, type Taint, valueIn } from '../../machine/values';
 import { linesOf, mapValues, pointsOf } from '../hosted';
 import { bitmapIn, stringIn } from './arguments';
@@ -23,7 +26,7 @@ export class LcdApi {
   constructor(
     readonly hal: Hal,
     private readonly self: Instance,
-    private readonly made: Call,
+    private readonly machine: Machine,
     private readonly keepsWrap: boolean,
   ) {}
 
@@ -77,6 +80,16 @@ export class LcdApi {
     return undefined;
   }
 
+  /** The library's own goes through `putchar`, which a subclass may replace to change characters. */
+  *putString(call: Call): Job<undefined> {
+    const putchar = yield* settle(classMember(this.self.class, 'putchar'));
+    if (!putchar || valueIn(putchar).kind !== 'closure') return yield* this.put(call, 'string');
+    const { text } = yield* settle(stringIn(call, [0, 'string']));
+    for (const character of splitText(text, ''))
+      yield* settle(callMethod(this.self, 'putchar', [character], call.scope));
+    return undefined;
+  }
+
   *loadGlyph(call: Call): Job<undefined> {
     const rows = yield* settle(bitmapIn(call, [1, 'charmap']));
     yield* settle(this.hal.loadGlyph(numbered(call, [0, 'location']), rows));
@@ -106,7 +119,7 @@ export class LcdApi {
   }
 
   private set(name: Attribute, value: number): void {
-    this.self.fields.set(name, slotOf(this.made.machine.language.number(value, false, 0)));
+    this.self.fields.set(name, slotOf(this.machine.language.number(value, false, 0)));
   }
 }
 
@@ -125,7 +138,7 @@ const METHODS: Readonly<Record<string, Method<LcdApi>>> = {
     return lcd.moveTo(column.value, row.value, column.taint | row.taint);
   },
   putchar: (lcd, call) => lcd.put(call, 'char'),
-  putstr: (lcd, call) => lcd.put(call, 'string'),
+  putstr: (lcd, call) => lcd.putString(call),
   custom_char: (lcd, call) => lcd.loadGlyph(call),
 };
 

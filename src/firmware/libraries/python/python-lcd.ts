@@ -13,13 +13,13 @@ import { defineClass, type Method } from '../../machine/natives';
 import { andThen, type Job, type Outcome } from '../../machine/outcome';
 import { Unsupported } from '../../machine/signals';
 import { unknownOf } from '../../machine/unknowns';
-import type { Class, Instance, Value } from '../../machine/values';
+import { type Class, type Instance, slotOf, type Value } from '../../machine/values';
 import { baseName } from '../../project/paths';
-import { USUAL_SIZE } from '../arduino/lcd';
 import { i2cWrite, nativeWiring } from '../arduino/wirings';
 import { i2cBusOf } from '../home-made/i2c-bus';
 import { pinBusOf } from '../home-made/pin-bus';
 import { openDisplay } from '../hosted';
+import { USUAL_SIZE } from '../lineage';
 import { sizeIn } from './arguments';
 import { LCD_API_CONSTANTS, LCD_API_METHODS, LcdApi } from './lcd-api';
 import { interpretedHal, modelledHal } from './lcd-hal';
@@ -105,6 +105,8 @@ function subclass(name: string, create: (call: Call) => Outcome<LcdApi>, machine
 
 function onI2c(call: Call, board: string | undefined, isPico: boolean): Job<LcdApi> {
   const identity = `address ${identityOf(call, [1, 'i2c_addr'])} on ${keyOf(call.value([0, 'i2c']))}`;
+  for (const [at, name] of ['i2c', 'i2c_addr'].entries())
+    selfOf(call).fields.set(name, slotOf(call.value([at, name])));
   const hasRegisters = board === 'adafruit_';
   const rhythm = { perByte: 0, before: 2 * i2cWrite(hasRegisters ? 2 : 1), after: 0 };
   const wiring: Wiring =
@@ -132,7 +134,7 @@ function* onOwnWires(call: Call): Job<LcdApi> {
   if (!driver) return yield* start(call, { identity: 'LcdApi' }, size, false, false);
   const self = selfOf(call);
   driver.describe(size, call.site);
-  const lcd = new LcdApi(interpretedHal(self, call), self, call, keepsWrap(call, false));
+  const lcd = new LcdApi(interpretedHal(self, call), self, call.machine, keepsWrap(call, false));
   self.state = lcd;
   yield* lcd.start(size);
   return lcd;
@@ -165,7 +167,7 @@ function* start(
     }
   });
   const hal = modelledHal(display, hasBacklight);
-  const lcd = new LcdApi(hal, selfOf(call), call, keepsWrap(call, isPico));
+  const lcd = new LcdApi(hal, selfOf(call), call.machine, keepsWrap(call, isPico));
   yield* lcd.start(size);
   if (wiring.bus) yield* lcd.command(functionSet | (size.rows > 1 ? FUNCTION.twoLines : 0));
   return lcd;

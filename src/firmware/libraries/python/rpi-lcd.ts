@@ -11,9 +11,9 @@ import { defineClass, type Method } from '../../machine/natives';
 import { andThen } from '../../machine/outcome';
 import { type Alignment, padText, sliceText, trimText } from '../../machine/text';
 import type { Text, Value } from '../../machine/values';
-import { ROW_OFFSETS_20 } from '../arduino/lcd';
 import { i2cWrite } from '../arduino/wirings';
 import { mapValues, openDisplay, sending } from '../hosted';
+import { ROW_OFFSETS_20 } from '../lineage';
 import { sizeIn, stringIn, wordIn } from './arguments';
 
 interface Lcd extends Size {

@@ -10,8 +10,8 @@ import type { Display } from '../../display/display';
 import type { Pen } from '../../display/write-text';
 import { Unsupported } from '../../machine/signals';
 import type { Taint, Text } from '../../machine/values';
-import { rowOffsetsFor } from '../arduino/lcd';
 import { linesOf, pointsOf } from '../hosted';
+import { rowOffsetsFor } from '../lineage';
 
 export class Rplcd {
   row = 0;

@@ -109,10 +109,9 @@ export function now(machine: Machine): Moment {
 }
 
 export function momentAt(call: Call, which: number): Outcome<Moment> {
-  const { machine, taint } = call;
   const given = call.value(which);
-  if (given.kind === 'number') return { date: new Date(given.value * 1000), taint };
-  if (given.kind !== 'list') return now(machine);
+  if (given.kind === 'number') return { date: new Date(given.value * 1000), taint: given.taint };
+  if (given.kind !== 'list') return now(call.machine);
   const [first] = given.items;
   return andThen(call.numbers(which, 6), (fields) => ({
     date: dateOf(fields),
