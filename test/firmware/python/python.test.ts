@@ -208,3 +208,8 @@ it.each([
   expect([row, notes]).toEqual([usual, []]);
   expect((await run(program, { inputs: { [inputs!.at(-1)!.name]: typed } })).row).toBe(shown);
 });
+
+it('takes a display that is made again on the same bus for the same one', async () => {
+  const { row, notes } = await run('I2cLcd(I2C(0), 0x27, 2, 40).putstr("a")');
+  expect([row, notes]).toEqual(['a', []]);
+});

@@ -1,5 +1,6 @@
 /** The I²C classes of MicroPython, CircuitPython and Linux. What they read is an input. */
 
+import { identityOf } from '../../display/arguments';
 import type { Call, Which } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
 import { defineClass, type Method } from '../../machine/natives';
@@ -7,6 +8,7 @@ import { unknownOf } from '../../machine/unknowns';
 import { type Class, listOf, type Value } from '../../machine/values';
 import { i2cBusOf } from '../home-made/i2c-bus';
 import { addressIn, bytesIn, type Host, hostAt, LINUX, writeArguments } from '../home-made/writes';
+import { pinNameOf } from './pins';
 
 const USUAL_BACKPACK = 0x27;
 
@@ -14,6 +16,17 @@ const CONTEXT_MANAGER: Readonly<Record<string, Method<unknown>>> = {
   __enter__: (_, call) => call.self,
   __exit__: () => undefined,
 };
+
+interface Bus extends Host {
+  /** Its number or its clock pin. Firmware may make another object for the same wires. */
+  readonly name: string;
+}
+
+export function busNameOf(call: Call, which: Which): string {
+  const bus = call.value(which);
+  const isBus = bus.kind === 'instance' && bus.class === call.machine.once(i2cClass);
+  return isBus ? (bus.state as Bus).name : identityOf(call, which);
+}
 
 function writing(address: Which, ...parts: Which[]): Method<Host> {
   return (host, call) => writeArguments(call, host, address, parts);
@@ -24,9 +37,9 @@ export function i2cClass(machine: Machine): Class {
   const frequencyIn = (call: Call): number =>
     call.number([Infinity, 'freq'], call.number([Infinity, 'frequency']));
   const locked = new Set<Value | undefined>();
-  return defineClass<Host>(machine, {
+  return defineClass<Bus>(machine, {
     name: 'I2C',
-    create: (call) => hostAt(frequencyIn(call)),
+    create: (call) => ({ ...hostAt(frequencyIn(call)), name: pinNameOf(call, [0, 'scl']) }),
     methods: {
       ...CONTEXT_MANAGER,
       scan,

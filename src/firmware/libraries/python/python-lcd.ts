@@ -7,7 +7,6 @@ import { characterOf, identityOf, numbered, sourceOf } from '../../display/argum
 import type { Size } from '../../display/choose-setup';
 import type { Wiring } from '../../display/display';
 import type { Call } from '../../machine/call';
-import { keyOf } from '../../machine/dictionaries';
 import type { Machine } from '../../machine/machine';
 import { defineClass, type Method } from '../../machine/natives';
 import { andThen, type Job, type Outcome } from '../../machine/outcome';
@@ -21,6 +20,7 @@ import { pinBusOf } from '../home-made/pin-bus';
 import { openDisplay } from '../hosted';
 import { USUAL_SIZE } from '../lineage';
 import { sizeIn } from './arguments';
+import { busNameOf } from './i2c';
 import { LCD_API_CONSTANTS, LCD_API_METHODS, LcdApi } from './lcd-api';
 import { interpretedHal, modelledHal } from './lcd-hal';
 import { pinNameOf } from './pins';
@@ -104,7 +104,7 @@ function subclass(name: string, create: (call: Call) => Outcome<LcdApi>, machine
 }
 
 function onI2c(call: Call, board: string | undefined, isPico: boolean): Job<LcdApi> {
-  const identity = `address ${identityOf(call, [1, 'i2c_addr'])} on ${keyOf(call.value([0, 'i2c']))}`;
+  const identity = `address ${identityOf(call, [1, 'i2c_addr'])} on ${busNameOf(call, [0, 'i2c'])}`;
   for (const [at, name] of ['i2c', 'i2c_addr'].entries())
     selfOf(call).fields.set(name, slotOf(call.value([at, name])));
   const hasRegisters = board === 'adafruit_';

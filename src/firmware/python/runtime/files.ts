@@ -9,7 +9,7 @@ import { type Class, instanceOf, listOf, type Text, type Value } from '../../mac
 import { isCaught, raise } from '../errors';
 
 /** A DS18B20's reading under Linux, which programs ask for again until its first line ends so. */
-const THERMOMETER = /w1_slave$/;
+const THERMOMETER = 'w1_slave';
 const SCRATCHPAD = '00 00 4b 46 7f ff 0c 10 00';
 
 const thermometerClass = (machine: Machine): Class =>
@@ -44,7 +44,7 @@ export function openFunction(missing: ReadonlySet<string>): Value {
       (value) => (value.kind === 'text' ? value.chars : undefined),
     );
     const written = machine.once(writtenFiles);
-    if (THERMOMETER.test(path)) return thermometer(call);
+    if (path.endsWith(THERMOMETER)) return thermometer(call);
     if (!mode.startsWith('r')) written.add(path);
     if (missing.has(path) && !written.has(path) && isCaught('FileNotFoundError', machine))
       raise('FileNotFoundError', `no such file: ${path}`, call);
