@@ -37,6 +37,7 @@ test.each<[string, ...string[]]>([
     '||    a',
   ],
   [five(raw`lcd.print("a\nb");`), 'a|b', 'ab'],
+  [five(raw`lcd.print("\127\nb");`), 'W|b', 'Wb'],
   [five(`lcd.clear().print("${FULL}gh");`), `${FULL}|gh`, FULL],
   [five('lcd.useChar("bell").print(":bell:");'), '⑦'],
   [five('lcd.print("~");'), '⑦'],

@@ -66,7 +66,9 @@ const removeControl: Fixer = (run, diagnostic) => {
 const removeLineEnds: Fixer = (run, { detail }) => {
   const literal = detail?.literal;
   if (!isString(run, literal)) return [];
-  const spans = Array.from(run.sources.textOf(literal).matchAll(/\\(?:x0[ad]|0?1[25]|[^])/gi))
+  const spans = Array.from(
+    run.sources.textOf(literal).matchAll(/\\(?:x0[ad]|01[25]|1[25](?![0-7])|[^])/gi),
+  )
     .filter(([escape]) => /^\\(?:[nr]|..+)$/.test(escape))
     .map(({ 0: { length }, index }) => ({
       start: literal.start + index,

@@ -5,7 +5,7 @@ import type { Span } from '../../core/source';
 import type { FirmwareRun } from '../run';
 import { formOf } from '../strings/decode';
 
-export interface Overflow {
+interface Overflow {
   /** The literal's characters that do not fit in the row. */
   readonly rest: Span;
   readonly row: number;

@@ -17,7 +17,7 @@ import {
   spellSignature,
 } from './plain-c/signature';
 
-export interface DriverFunction {
+interface DriverFunction {
   /** Such as `init`, `command`, `data`, `print` or `clear`. */
   readonly operation: string;
   /** The user's setting names it, and not just our defaults. */

@@ -10,12 +10,12 @@ import { DIALECTS, type StringLanguage } from './dialects';
 import type { FoundString } from './find';
 import { escapeOf } from './spell';
 
-export interface StringCell extends Span {
+interface StringCell extends Span {
   readonly code: number;
   readonly uncertain: boolean;
 }
 
-export interface Remark {
+interface Remark {
   readonly message: string;
   readonly source: Span;
 }

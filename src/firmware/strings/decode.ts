@@ -22,7 +22,7 @@ export interface DecodeOptions {
 }
 
 /** What a literal's prefix and quotes say about the text between them. */
-export interface Form extends Span {
+interface Form extends Span {
   readonly quote: string;
   readonly raw: boolean;
   readonly utf8: boolean;
@@ -43,6 +43,8 @@ const CONTROLS: Readonly<Record<string, string>> = {
   v: '\v',
 };
 const UNICODE = /u\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|U([\da-fA-F]{8})/y;
+/** Of the characters that Python can name, the one that firmware does. */
+const DEGREE_SIGN = 'N{DEGREE SIGN}';
 const LINE_END = /\r\n?|\n/y;
 const RUST_CONTINUATION = /[\r\n]\s*/y;
 const PYTHON_FIELD = /\{\{|\}\}|\{(?:[^{}]|\{[^{}]*\})*\}/y;
@@ -169,6 +171,7 @@ interface Named {
 }
 
 function unicodeAt(text: string, index: number): Named | undefined {
+  if (text.startsWith(DEGREE_SIGN, index)) return { typed: '°', length: DEGREE_SIGN.length };
   const [whole, braced, short, long] = matchAt(UNICODE, text, index) ?? [];
   const point = parseInt(braced ?? short ?? long ?? '', 16);
   if (!whole || point > 0x10ffff) return undefined;

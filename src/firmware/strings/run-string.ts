@@ -10,7 +10,7 @@ import type { Setup } from '../../core/setup';
 import type { Sources } from '../../core/sources';
 import type { StringCells } from './cells';
 
-export interface Stage {
+interface Stage {
   readonly setup: Setup;
   /** What CG RAM holds, from its start. */
   readonly cgram: readonly number[];

@@ -19,6 +19,7 @@ test.each<[StringLanguage, string, string]>([
   ['python', "'''a'\r\nb'''", '61 27 0A 62'],
   ['python', 'rb"\\n"', '5C 6E'],
   ['python', 'b"\\u0041"', '5C 75 30 30 34 31'],
+  ['python', '"\\N{DEGREE SIGN}C"', 'B0 43'],
   ['python', 'f"{{{x}"', '7B 7B 78 7D'],
   ['typescript', '`\\u{41}\\0\\a😀`', '41 00 61 1F600'],
   ['rust', 'br#"a"\\"#', '61 22 5C'],

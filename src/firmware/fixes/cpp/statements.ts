@@ -4,7 +4,7 @@ import { indentAt, lineEndOf, lineStartAt } from '../../../core/lines';
 import type { Span, TextEdit } from '../../../core/source';
 import type { FirmwareRun } from '../../run';
 
-export interface MethodCall extends Span {
+interface MethodCall extends Span {
   readonly text: string;
   /** With its `.` or `->`. */
   readonly receiver: string;

@@ -14,7 +14,7 @@ interface Habits {
   readonly move?: string;
 }
 
-export interface TextCall extends Habits {
+interface TextCall extends Habits {
   readonly method: string;
   /** The variable that holds the display. */
   readonly receiver: string;

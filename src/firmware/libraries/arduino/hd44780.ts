@@ -15,7 +15,7 @@ import { Lcd } from './lcd';
 
 export const NOT_SUPPORTED = -3;
 
-export interface Abilities {
+interface Abilities {
   readonly reads: boolean;
   readonly hasBacklight: boolean;
 }

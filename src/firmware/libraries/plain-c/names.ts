@@ -54,7 +54,7 @@ export function operationNamed(name: string): Operation | undefined {
 }
 
 /** How a function counts cells, as far as nothing in the firmware shows otherwise. */
-export interface Counting {
+interface Counting {
   readonly rowFirst: boolean;
   readonly fromOne: boolean;
 }
