@@ -1,36 +1,43 @@
-/** Rates of common analysers whose period is no whole number of nanoseconds, slowest first. */
-const ROUNDED_MHZ = [0.75, 1.5, 3, 6, 12, 16, 24, 32, 48, 64, 80, 96, 120];
-/** A period of fewer ticks would fit too many gaps by chance. */
-const FEWEST_TICKS = 8;
+/** Rates of common analysers whose period a file's times may round, slowest first. */
+const USUAL_MHZ = [0.75, 1.5, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 80, 96, 120];
+/** A period of fewer rounding steps would fit too many gaps by chance. */
+const FEWEST_STEPS = 4;
+const GAPS_KEPT = 1024;
 
 /** Finds the longest sample period that a file's times allow, for files that state none. */
 export class SampleGrid {
+  /** The nanoseconds that the file's times are rounded to. */
+  step: number;
   private divisor = 0;
-  private rounded: number[];
-  /** Gaps repeat, and most need not be tried again. */
-  private readonly seen = new Float64Array(1024);
+  /** Gaps repeat, so a few stand for all. */
+  private readonly gaps = new Float64Array(GAPS_KEPT);
 
   /** `tick` is in nanoseconds. */
   constructor(private readonly tick: number) {
-    this.rounded = ROUNDED_MHZ.map((mHz) => 1000 / mHz / tick).filter((p) => p >= FEWEST_TICKS);
+    this.step = tick;
   }
 
-  /** In nanoseconds. */
+  /** In nanoseconds, with what the rounding may add to it. */
   get period(): number {
-    const [rounded] = this.rounded;
-    const ticks = this.divisor === 1 && rounded ? rounded + 1 : Math.max(1, this.divisor);
-    return ticks * this.tick;
+    const { tick, step, gaps } = this;
+    const exact = Math.max(step, this.divisor * tick);
+    const fitsEveryGap = (period: number): boolean =>
+      gaps.every(
+        (gap) => Math.abs(gap * tick - Math.round((gap * tick) / period) * period) <= step,
+      );
+    const rounded = USUAL_MHZ.map((mHz) => 1000 / mHz).find(
+      (period) => period > exact && period >= FEWEST_STEPS * step && fitsEveryGap(period),
+    );
+    return rounded === undefined ? exact : rounded + step;
   }
 
   /** Takes the ticks between two times in the file. */
   add(gap: number): void {
-    if (gap === 0 || this.seen[gap & 1023] === gap) return;
-    this.seen[gap & 1023] = gap;
+    const slot = gap & (GAPS_KEPT - 1);
+    if (gap === 0 || this.gaps[slot] === gap) return;
+    this.gaps[slot] = gap;
     let [a, b] = [gap, this.divisor];
     while (b > 0) [a, b] = [b, a % b];
     this.divisor = a;
-    const fits = (period: number): boolean =>
-      Math.abs(gap - Math.round(gap / period) * period) <= 1;
-    if (!this.rounded.every(fits)) this.rounded = this.rounded.filter(fits);
   }
 }

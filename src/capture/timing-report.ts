@@ -14,6 +14,9 @@ const REMEDIES: Readonly<Record<Figure, string>> = {
   dataHold: 'Keep the data lines steady for longer after E falls.',
 };
 
+/** A hold time ends within this many edges of its pulse. */
+const EDGES_OF_HOLD = 64;
+
 interface Tally {
   readonly first: Violation;
   shortest: number;
@@ -44,7 +47,7 @@ export function* reportTiming(
   const { trace, resolution, statesRate } = capture;
   yield* trace.forEach(
     checkTiming(rules, count, (figure) => doubted.add(figure)),
-    (share) => share * trace.length > edges.last + 8192,
+    (next) => next > edges.last + EDGES_OF_HOLD,
   );
 
   const findings = [...tallies].map(([figure, { first, shortest, count }]): Finding => {
@@ -64,14 +67,16 @@ export function* reportTiming(
     unproven.map((figure) => BUS_TIMING_NAMES[figure].toLowerCase()),
     'and',
   );
-  const notes = [];
-  if (unproven.length > 0)
-    notes.push(
-      `${sampling}: too coarse to prove that the ${names} ${unproven.length > 1 ? 'are' : 'is'} too short.`,
-    );
-  else if (statesRate && resolution > rules.required.enablePulse)
+  const notes: string[] = [];
+  const missesPulses =
+    resolution > rules.required.enablePulse && (statesRate || unproven.length > 0);
+  if (missesPulses)
     notes.push(
       `${sampling}: too coarse to check bus timing, and a shorter pulse of E can be missed.`,
+    );
+  else if (unproven.length > 0)
+    notes.push(
+      `${sampling}: too coarse to prove that the ${names} ${unproven.length > 1 ? 'are' : 'is'} too short.`,
     );
   return { findings, notes };
 }

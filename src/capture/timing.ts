@@ -42,7 +42,7 @@ interface Change {
 export function checkTiming(
   { required, resolution, wired }: TimingRules,
   report: (violation: Violation) => void,
-  doubt: (figure: Figure, measured: number) => void = () => undefined,
+  doubt: (figure: Figure) => void = () => undefined,
 ): EdgeVisitor {
   const address: Change = { time: -Infinity, bits: 0 };
   const data: Change = { time: -Infinity, bits: 0 };
@@ -56,7 +56,7 @@ export function checkTiming(
     if (measured + ROUNDING >= least) return;
     if (measured + resolution <= least + ROUNDING)
       report({ figure, from, to, bits, edge: fall.edge });
-    else doubt(figure, measured);
+    else doubt(figure);
   };
 
   const endPulse = (time: number, edge: number, fallen: number): void => {

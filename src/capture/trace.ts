@@ -66,10 +66,10 @@ export class Trace {
     this.line = line;
   }
 
-  /** Visits every edge, or those until `isDone` first says so between blocks. */
-  *forEach(visit: EdgeVisitor, isDone?: (share: number) => boolean): Task<void> {
+  /** Visits every edge, but asks `isDone` before each block, with the index of its first. */
+  *forEach(visit: EdgeVisitor, isDone?: (next: number) => boolean): Task<void> {
     for (let block = 0; block < this.blocks.length; block++) {
-      if (isDone?.(block / this.blocks.length)) return;
+      if (isDone?.(block * BLOCK_EDGES)) return;
       this.unpack(block, visit);
       yield;
     }

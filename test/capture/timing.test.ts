@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { waveformOf } from '../../src/capture/waveform';
 import { open, replay } from './helpers';
-import { dataLines, drive, strobe, toCsv, toSigrok, toVcd } from './wires.mjs';
+import { dataLines, drive, FOUR_BIT, strobe, toCsv, toSigrok, toVcd, Wires } from './wires.mjs';
 
 const FIGURES = [
   'Enable cycle',
@@ -103,6 +103,55 @@ describe('only what the sampling proves', () => {
     };
     expect(sampled(200, 1)).toEqual(['timing']);
     expect(sampled(231, 1.0013)).toEqual([]);
+  });
+
+  /** A 16 MHz host that moves the data one cycle after E falls, as an analyser sees it. */
+  const quickHost = (mHz: number, start = 10_000) => {
+    const wires = new Wires(FOUR_BIT).set(start);
+    for (const code of Buffer.from('Hello, world!')) {
+      for (const pins of [code, code << 4]) {
+        wires.set(0, { RS: 1, ...dataLines(pins) }).set(1000, { E: 1 });
+        wires.set(1000, { E: 0 }).set(62.5, dataLines(0)).set(1000);
+      }
+      wires.set(50_062.5);
+    }
+    for (const row of wires.rows)
+      row[0] = Math.round((Math.ceil((row[0] * mHz) / 1000) * 1000) / mHz);
+    return wires;
+  };
+  const CLEAN = { rows: ['Hello, world!', ''], codes: [] };
+
+  test.each([8, 10, 12, 12.5])("Saleae's unsigned VCD at %f MHz is not taken as exact", (mHz) => {
+    expect(open(toVcd(quickHost(mHz)).replace(/.*\n/, ''), 'vcd')).toMatchObject(CLEAN);
+  });
+
+  test.each([8, 12])('a spreadsheet may cut the times of %i MHz to ten digits', (mHz) => {
+    const csv = toCsv(quickHost(mHz, 12e9)).replace(/^[\d.]+/gm, (time: string) =>
+      String(Number(Number(time).toPrecision(10))),
+    );
+    expect(open(csv, 'csv')).toMatchObject(CLEAN);
+  });
+
+  test('times that keep all their digits still prove a fault, however late', () => {
+    const wires = drive('4bit', ['abc'], { wires: new Wires(FOUR_BIT).set(200e9), pulse: 220 });
+    expect(open(toCsv(wires.set(10, { RS: 0 }).set(10, { RS: 1 })), 'csv').codes).toEqual([
+      'timing',
+    ]);
+  });
+
+  test("simavr's VCD is exact, though it is in steps of 10 ns and unsigned", () => {
+    // Three cycles at 16 MHz.
+    const wires = pulses(187.5);
+    for (const row of wires.rows) row[0] = Math.floor(row[0] / 10);
+    const vcd = toVcd(wires).replace(
+      /.*\n.*\n.*/,
+      '$timescale 10ns $end\n$scope module logic $end',
+    );
+    expect(open(vcd, 'vcd').codes).toEqual(['timing']);
+  });
+
+  test('a rate that can miss a pulse says so, whatever else it leaves in doubt', () => {
+    expect(open(toSigrok(quickHost(1), 1000), 'sr').remarks).toContain('can be missed');
   });
 
   test('the same goes for busy', () => {

@@ -4,12 +4,21 @@ import { textOf } from './text-chunks';
 const [PLUS, COMMA, MINUS, POINT, ZERO] = [0x2b, 0x2c, 0x2d, 0x2e, 0x30];
 /** A first time beyond this is a date. */
 const DAY = 24 * 3600 * SECOND;
+/** What Excel's General format keeps of a number. */
+const SPREADSHEET_DIGITS = 10;
+const TOO_LONG_FOR_SPREADSHEET = 10 ** SPREADSHEET_DIGITS;
 
 /** Reads a time column as whole ticks. They count from the first row if it is negative or a date. */
 export class CsvClock {
   private origin: { readonly whole: number; readonly fraction: number } | undefined;
+  private keepsAllDigits = false;
 
   constructor(private readonly ticksInUnit: number) {}
+
+  /** The ticks that times up to this one may have been rounded to. */
+  stepAt(ticks: number): number {
+    return this.keepsAllDigits ? 1 : 10 ** Math.max(0, String(ticks).length - SPREADSHEET_DIGITS);
+  }
 
   /** NaN if the field is no time. */
   ticksOf(bytes: Uint8Array, start: number, end: number): number {
@@ -32,11 +41,13 @@ export class CsvClock {
         scale *= 10;
       }
     }
+    this.keepsAllDigits ||= whole * (scale || 1) >= TOO_LONG_FOR_SPREADSHEET;
     return this.ticksAt(sign * whole, scale > 0 ? (sign * fraction) / scale : 0);
   }
 
   /** With an exponent, or in ISO 8601 as Logic 2 can write it. */
   private ticksOfText(text: string): number {
+    this.keepsAllDigits ||= text.length > 'E-00.'.length + SPREADSHEET_DIGITS;
     if (!text.includes(':')) return this.ticksAt(0, Number(text.replace(',', '.')));
     const [, date = '', fraction = '', zone = ''] =
       /^([-\dT:]{19})(\.\d+)?(Z|[-+][\d:]+)?$/.exec(text) ?? [];

@@ -92,9 +92,13 @@ class Rows {
   }
 
   *readAll(): Task<void> {
-    while (this.readSome()) {
-      this.reading.progress(this.lines.chunks.share);
-      yield;
+    try {
+      while (this.readSome()) {
+        this.reading.progress(this.lines.chunks.share);
+        yield;
+      }
+    } finally {
+      this.reading.trace.grid.step *= this.clock?.stepAt(this.ticks) ?? 1;
     }
   }
 

@@ -72,9 +72,12 @@ export function* readCapture(
     const trace = new Trace(file.tick);
     const stop = yield* readSamples(file, wiring, trace, options);
     if (trace.length === 0) return { cause: stop?.cause ?? 'it has no samples' };
-    const isExact = format === 'vcd' && hasExactTimes(trace);
-    const period = options.period ?? file.period ?? (isExact ? file.tick : undefined);
-    const resolution = period === undefined ? trace.grid.period : withRounding(period, file.tick);
+    const period =
+      options.period ??
+      file.period ??
+      (format === 'vcd' && hasExactTimes(trace) ? file.tick : undefined);
+    const { grid } = trace;
+    const resolution = period === undefined ? grid.period : withRounding(period, grid.step);
     return { channels, wiring, trace, resolution, statesRate: period !== undefined, stop };
   } catch (error) {
     if (error instanceof CaptureError || error instanceof Damage) return { cause: error.message };
@@ -101,8 +104,8 @@ function* readSamples(
   }
 }
 
-/** Samples that fall between the file's ticks are off by one more. */
-function withRounding(period: number, tick: number): number {
-  const ticks = period / tick;
-  return Math.abs(ticks - Math.round(ticks)) < 1e-6 && ticks >= 0.5 ? period : period + tick;
+/** Samples that fall between the steps of the file's times are off by one more. */
+function withRounding(period: number, step: number): number {
+  const steps = period / step;
+  return Math.abs(steps - Math.round(steps)) < 1e-6 && steps >= 0.5 ? period : period + step;
 }

@@ -24,6 +24,8 @@ const WIDEST_VECTOR = 64;
 const MOST_WORDS_KEPT = 200;
 /** Their times are exact, and not samples. */
 const SIMULATORS = /icarus|verilat|ghdl|nvc|modelsim|questa|vcs|xcelium|xsim|vivado|simavr|wokwi/i;
+/** Its releases sign their files in no other way. */
+const SIMAVR_SCOPE = 'logic';
 
 export function* readVcdHeader(words: Words): Task<VcdHeader> {
   const channels: VcdChannel[] = [];
@@ -65,7 +67,8 @@ export function* readVcdHeader(words: Words): Task<VcdHeader> {
   if (tick === undefined) throw new CaptureError('it has no $timescale, so its times have no unit');
   const rate = /(?:channels at|sample ?rate:?) (\d[\d.]* ?(?:[kmg]?hz)?)/i.exec(remarks)?.[1];
   const period = rate === undefined ? undefined : periodOfRate(rate);
-  return { channels, tick, period: period ?? (SIMULATORS.test(remarks) ? tick : undefined) };
+  const isSimulated = SIMULATORS.test(remarks) || (!remarks && channels[0]?.scope === SIMAVR_SCOPE);
+  return { channels, tick, period: period ?? (isSimulated ? tick : undefined) };
 }
 
 function tickOf(timescale: string): number {
