@@ -44,6 +44,26 @@ test.each(
   expect(run.duration).toBe(wires.now);
 });
 
+test('libsigrok 0.5 counts 41 ns for each sample at 24 MHz', () => {
+  const rows = wires.rows.map(
+    ([time, levels]: [number, number[]]) => `${41 * ((time * 24) / 1000 + 1)},${levels}\n`,
+  );
+  const header = `${SIGROK_HEADER.replace('1 MHz', '24 MHz')}nanoseconds,${FOUR_BIT.map(() => 'logic')}`;
+  expect(open(`${header}\n${rows.join('')}`, 'csv').run.duration).toBe(wires.now + 42);
+});
+
+test('a session with no sample rate takes the given one', () => {
+  const files = unzipSync(sr);
+  const metadata = Buffer.from(
+    Buffer.from(files.metadata)
+      .toString()
+      .replace(/samplerate.*/, ''),
+  );
+  const bare = zipSync({ ...files, metadata });
+  expect(attempt(bare, 'sr')).toEqual({ cause: 'its metadata gives no sample rate' });
+  expect(open(bare, 'sr', { period: 500 })).toMatchObject(CLEAN);
+});
+
 test('a zip may be stored, streamed or out of order', () => {
   const files = Object.entries(unzipSync(sr));
   const parts: Uint8Array[] = [];

@@ -82,7 +82,11 @@ export function layoutOf(above: readonly string[], firstRow: string, given?: num
   const units =
     labels.length > 0 ? labels.map((label) => unitOf(label, usual)) : isTimed ? [usual] : [];
   const timeColumn = units.findIndex((unit) => unit !== undefined);
-  const timeUnit = units[timeColumn];
+  const unit = units[timeColumn];
+  const timeUnit =
+    isSigrok && period && typeof unit === 'number'
+      ? sigrokUnit(unit, period, Number(row[timeColumn]))
+      : unit;
   if (typeof timeUnit !== 'number' && period === undefined)
     throw new CaptureError('it has neither a time column nor a sample rate');
   const skipped = timeUnit === undefined ? 0 : 1;
@@ -91,6 +95,14 @@ export function layoutOf(above: readonly string[], firstRow: string, given?: num
     return /^(?:logic|V|)$/.test(label) ? (named?.[index] ?? `D${index}`) : label;
   });
   return { delimiter, channels, timeColumn, timeUnit, period };
+}
+
+/**
+ * libsigrok 0.5 adds up a period that it has cut to a whole number, from the first row on: at
+ * 24 MHz its "nanoseconds" run 41, 82, 123.
+ */
+function sigrokUnit(unit: number, period: number, firstTime: number): number {
+  return firstTime > 0 && firstTime === Math.floor(period / unit) ? period / firstTime : unit;
 }
 
 /** The fullest line: a title may come before it, and units after. */

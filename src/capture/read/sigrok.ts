@@ -11,7 +11,8 @@ const WIDEST_SAMPLE = 64;
 const BYTES_BETWEEN_PAUSES = 1 << 16;
 const TOO_LARGE = `its zip expands past the limit of ${CAPTURE_LIMITS.expandedBytes / 1e9} GB`;
 
-export function* openSigrok(source: ByteSource): Task<CaptureFile> {
+/** `givenPeriod` overrules the rate in the metadata, which an imported file may lack. */
+export function* openSigrok(source: ByteSource, givenPeriod?: number): Task<CaptureFile> {
   const { entries, isWhole } = yield* listZip(source);
   const cut = `it is cut off or damaged, at ${source.size} bytes`;
   const metadata = entries.find(({ name }) => name === 'metadata');
@@ -25,7 +26,7 @@ export function* openSigrok(source: ByteSource): Task<CaptureFile> {
     .map(([key, name]) => ({ bit: Number(/^probe(\d+)$/.exec(key)?.[1]) - 1, name }))
     .filter(({ bit }) => bit >= 0);
   if (probes.length === 0) throw new CaptureError('it has no logic channels');
-  const period = periodOfRate(settings.get('samplerate') ?? '');
+  const period = givenPeriod ?? periodOfRate(settings.get('samplerate') ?? '');
   if (period === undefined) throw new CaptureError('its metadata gives no sample rate');
   const unitSize = Number(settings.get('unitsize') ?? 1);
   if (!Number.isInteger(unitSize) || unitSize < 1 || unitSize > WIDEST_SAMPLE)
