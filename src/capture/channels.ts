@@ -23,6 +23,8 @@ export interface Wiring {
 }
 
 const MOST_LISTED = 40;
+/** What sigrok calls a channel that nobody has named. */
+const ANALYSER_NAME = /^D\d+$/i;
 
 /** Reads `E=D1,RS=D0`. A string says what is wrong with it. */
 export function parsePins(text: string): Pins | string {
@@ -58,6 +60,7 @@ export function matchChannels(
     else found.set(signal, channel);
   }
   addUsualNames(found, names, pins);
+  applySecondMeanings(found, pins, wanted);
   const bus =
     wanted && isCertain
       ? wanted
@@ -102,16 +105,26 @@ function channelNamed(names: readonly string[], wanted: string): number {
 
 function addUsualNames(found: Map<Signal, number>, names: readonly string[], pins: Pins): void {
   const taken = new Set(found.values());
-  // An analyser's own names are D0 and up, so beside mapped data lines they mean nothing.
-  const mapsData = HIGH_DATA.every((signal) => pins[signal]);
   const channels = [...names.entries()].filter(([channel]) => !taken.has(channel));
-  // A simulation may have many an `en` or `data`, of which `lcd_en` is the likeliest.
-  channels.sort(([, a], [, b]) => Number(/lcd/i.test(b)) - Number(/lcd/i.test(a)));
+  channels.sort(([, a], [, b]) => deliberateness(b) - deliberateness(a));
   for (const [channel, name] of channels) {
     const signal = signalNamed(name);
-    if (!signal || signal in pins || found.has(signal)) continue;
-    if (!mapsData || !LOW_DATA.some((low) => low === signal)) found.set(signal, channel);
+    if (signal && !(signal in pins) && !found.has(signal)) found.set(signal, channel);
   }
+  // Beside data lines that someone has mapped or named, an analyser's own D0-D3 mean nothing.
+  const isByDefault = (signal: Signal): boolean =>
+    !pins[signal] && ANALYSER_NAME.test(names[found.get(signal) ?? -1] ?? '');
+  if (HIGH_DATA.every((signal) => found.has(signal) && !isByDefault(signal)))
+    for (const signal of LOW_DATA.filter(isByDefault)) found.delete(signal);
+}
+
+/** A simulation may have many an `en` or `data`, of which `lcd_en` is the likeliest. */
+function deliberateness(name: string): number {
+  return /lcd/i.test(name) ? 2 : ANALYSER_NAME.test(name) ? 0 : 1;
+}
+
+/** Some names stand for another signal in the company of others. */
+function applySecondMeanings(found: Map<Signal, number>, pins: Pins, wanted?: BusKind): void {
   const move = (from: Signal, to: Signal): void => {
     const channel = found.get(from);
     if (channel === undefined || found.has(to) || to in pins) return;
@@ -125,8 +138,10 @@ function addUsualNames(found: Map<Signal, number>, names: readonly string[], pin
     LOW_DATA.forEach((signal, index) => {
       move(signal, HIGH_DATA[index] ?? signal);
     });
-  // The RW1063's SPI pins go by the names of I²C too.
-  if (found.has('RS') && (found.has('CS') || found.has('MOSI') || found.has('SCK'))) {
+  // The RW1063's SPI pins go by the names of I²C too. A clock beside SCL is some other part's.
+  const hasSpiPin = found.has('CS') || found.has('MOSI') || found.has('SCK');
+  const looksLikeSpi = hasSpiPin && !(found.has('SCL') && found.has('SCK'));
+  if (found.has('RS') && (wanted === 'spi' || (wanted !== 'i2c' && looksLikeSpi))) {
     move('SCL', 'SCK');
     move('SDA', 'MOSI');
   }

@@ -25,7 +25,7 @@ export class Knowledge {
     if (opcode === OPCODE.entryMode && instruction & ENTRY.shift) this.hostShifts = true;
   }
 
-  /** Whether a warning at this edge would hold whatever came before the capture. */
+  /** Whether a warning at this edge would hold whatever came before or after the capture. */
   proves(code: DiagnosticCode, edge: number): boolean {
     switch (code) {
       case 'undefined-glyph':
@@ -33,6 +33,8 @@ export class Knowledge {
       case 'stale-read':
         return edge > this.address;
       case 'off-screen':
+        // A marquee may still have been on its way there when the capture ended.
+        return edge > this.address && !this.hostShifts;
       case 'row-overflow':
       case 'home-restriction':
         return edge > this.address && (!this.hostShifts || edge > this.shift);

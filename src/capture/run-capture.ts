@@ -154,7 +154,7 @@ function remarksOn(
     remarks.push('Nothing is sent in this capture. Are the channels mapped rightly?');
   if (!isSilent && starts.some(({ isLate }) => isLate)) {
     const stray = starts.some(({ strayEdge }) => strayEdge !== undefined);
-    const phase = ` The nibble phase is found from the gaps and RS${stray ? ', and a lone first nibble is left out' : ''}.`;
+    const phase = ` The nibble phase is found from the gaps, RS and the text${stray ? ', and a lone first nibble is left out' : ''}.`;
     remarks.push(
       `The capture starts after initialisation, so the usual set-up is assumed: ${bus.width}-bit, ` +
         `${module.glass.lines}-line, display on, incrementing. Earlier text and glyphs are not known.` +

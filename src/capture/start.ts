@@ -5,9 +5,9 @@ import { OPCODE, opcodeOf } from '../core/controller/instructions';
 import { type ControllerState, powerOnState } from '../core/controller/state';
 import type { Setup } from '../core/setup';
 import type { CapturedEvent, Traffic } from './decode/traffic';
+import { startsMidByte } from './nibble-phase';
 
 const EVENTS_TO_LOOK_AT = 4096;
-const STROBES_TO_FIND_PHASE = 256;
 
 /**
  * Instruction nibbles that bring a controller to 4 bits: the datasheet's 3, 3, also sent as the
@@ -55,7 +55,7 @@ export function startOf(traffic: Traffic, setup: Setup, controller: number): Sta
     functionSet: true,
     displayOn: true,
   };
-  const isStray = setup.bus.width === 4 && startsMidByte(events.slice(0, STROBES_TO_FIND_PHASE));
+  const isStray = setup.bus.width === 4 && startsMidByte(events);
   return {
     state,
     isLate: true,
@@ -87,21 +87,4 @@ function findInitialisation(
   const opening = openingOf(events);
   if (width === 8) return opening.find(({ data }) => opcodeOf(data) === OPCODE.functionSet);
   return opening[digitsOf(opening).search(WAKE_UP)];
-}
-
-function startsMidByte(strobes: readonly CapturedEvent[]): boolean {
-  // RS and R/W change only between bytes.
-  const [first] = strobes;
-  const change = strobes.findIndex(
-    ({ register, kind }) => register !== first?.register || kind !== first.kind,
-  );
-  if (change > 0) return change % 2 === 1;
-  // The gap between two bytes is longer than the gap within one.
-  const gaps = strobes.slice(1).map(({ time }, at) => Math.max(1, time - (strobes[at]?.time ?? 0)));
-  let lean = 0;
-  for (let at = 1; at < gaps.length; at++) {
-    const growth = Math.log((gaps[at] ?? 1) / (gaps[at - 1] ?? 1));
-    lean += Math.max(-1, Math.min(1, at % 2 === 1 ? growth : -growth));
-  }
-  return lean < 0;
 }

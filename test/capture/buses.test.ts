@@ -57,6 +57,21 @@ describe('a late start', () => {
     });
   });
 
+  test('finds it from the text where the gaps are even', () => {
+    const wires = HOSTS.pcf8574.wires();
+    [4, 8, 6, 5, 6, 12, 6, 12, 6, 15].forEach((nibble, at) => {
+      HOSTS.pcf8574.send(wires.set(at % 2 ? 500 : 0), 1, nibble << 4);
+    });
+    expect(replay(wires)).toMatchObject({ rows: ['Hello', ''], codes: [] });
+    expect(replay(from(wires, 200))).toMatchObject({ rows: ['ello', ''], codes: [] });
+  });
+
+  test.each([600, 601])('finds it after %i strobes that poll the busy flag', (polls) => {
+    const wires = new Wires([...FOUR_BIT, 'RW']).set(10_000);
+    for (let poll = 0; poll < polls; poll++) strobe(wires, 0, 0, { rw: 1 });
+    expect(replay(drive('4bit', HELLO.slice(1), { wires }))).toMatchObject(CLEAN);
+  });
+
   test('does not warn of what may have come before it', () => {
     expect(replay(drive('4bit', ['x'.repeat(20), 0x80, '\x01'])).codes).toEqual([]);
     expect(replay(drive('4bit', [0x18, 0x94, 'x'])).codes).toEqual([]);
@@ -106,6 +121,12 @@ describe('parallel', () => {
     expect(replay(drive('4bit', HELLO, { wires: new Wires(EIGHT_BIT) }))).toMatchObject(CLEAN);
   });
 
+  test('a capture may end before a marquee has shown all of its text', () => {
+    const text = 'The quick brown fox jumps';
+    expect(replay(drive('4bit', ['init', text, 0x18, 0x18])).codes).toEqual([]);
+    expect(replay(drive('4bit', ['init', text])).codes).toEqual(['off-screen']);
+  });
+
   test('a lost nibble is found', () => {
     const wires = strobe(drive('4bit', ['init']), 0, 0x80);
     expect(replay(drive('4bit', ['ab'], { wires })).codes).toContain('half-byte');
@@ -132,6 +153,25 @@ describe('I²C', () => {
     expect(replay(drive('pcf8574', HELLO, { wires }))).toMatchObject({ ...CLEAN, remarks });
   });
 
+  test("does not take a Grove module's backlight driver for a backpack", () => {
+    const wires = HOSTS.i2c.wires();
+    // Its PCA9633 has red, green and blue in registers 4, 3 and 2.
+    for (const register of [4, 3, 2, 4, 3, 2]) i2cWrite(wires, 0x62, [register, 0]);
+    expect(replay(drive('i2c', HELLO, { wires }))).toMatchObject(CLEAN);
+  });
+
+  test('takes a backpack at any address that is given', () => {
+    const wires = HOSTS.pcf8574.wires();
+    i2cWrite(wires, 0x57, [0x4d, 0x49, 0x1d, 0x19]);
+    expect(replay(wires).remarks).toContain('No display is found');
+    expect(replay(wires, { i2cAddress: 0x57 }).rows).toEqual(['A', '']);
+  });
+
+  test("is not taken for SPI beside a design's own rs and clk", () => {
+    const wires = new Wires(['SCL', 'SDA', 'rs', 'clk'], ['SCL', 'SDA']).set(10_000);
+    expect(replay(drive('pcf8574', HELLO, { wires }))).toMatchObject(CLEAN);
+  });
+
   test('names an address that nothing answers', () => {
     const wires = HOSTS.pcf8574.wires();
     i2cWrite(wires, 0x3f, [], false);
@@ -148,6 +188,19 @@ describe('channels', () => {
     'RS,Enable,D0,D1,D2,D3',
   ])('are matched in %s', (names) => {
     expect(open(named(names.split(',')), 'csv')).toMatchObject(CLEAN);
+  });
+
+  test("given names win over an analyser's own", () => {
+    const { rows } = drive('4bit', ['Hello', 0xc0, 'world']);
+    const spare = ['D0', 'D1', 'D2', 'D3', 'D4', 'D5', 'D6', 'D7'];
+    const csv = toCsv({
+      names: [...spare, 'RS', 'E', 'DB4', 'DB5', 'DB6', 'DB7'],
+      rows: rows.map(([time, levels]: [number, number[]], row: number) => [
+        time,
+        [...spare.map(() => row % 2), ...levels],
+      ]),
+    });
+    expect(open(csv, 'csv')).toMatchObject(CLEAN);
   });
 
   test("pins win over an analyser's own names", () => {

@@ -12,10 +12,19 @@ import type { Capture } from '../read/read-capture';
 import { BIT } from '../signals';
 import { choosesFourBits } from '../start';
 import { decodeI2c } from './i2c';
-import { findDisplay, type I2cDeviceSeen, type I2cDisplay, surveyI2c } from './i2c-survey';
+import {
+  AIP31068_ADDRESS,
+  findDisplay,
+  type I2cDeviceSeen,
+  type I2cDisplay,
+  mayBeDisplay,
+  surveyI2c,
+} from './i2c-survey';
 import { decodeParallel } from './parallel';
 import { decodeSpi } from './spi';
 import { Traffic } from './traffic';
+
+const LOW_DATA_BITS = BIT.D0 | BIT.D1 | BIT.D2 | BIT.D3;
 
 export interface DecodeOptions {
   /** The module that the user named. The wires overrule its bus, except among the I²C ones. */
@@ -40,7 +49,7 @@ export function* decode({ trace, wiring }: Capture, options: DecodeOptions): Tas
 
   if (wiring.bus === 'parallel') {
     // Lower lines that never move are probes on pins that the host does not use.
-    let width: 4 | 8 = trace.moving & 0x0f && named.bus.id !== '4bit' ? 8 : 4;
+    let width: 4 | 8 = trace.moving & LOW_DATA_BITS && named.bus.id !== '4bit' ? 8 : 4;
     const { controllers } = named.module.glass;
     if (usesE2 && controllers === 1)
       notes.push(`The ${named.module.id} has one enable, so E2 is left out.`);
@@ -74,7 +83,12 @@ function assumedSetup(fallback = createSetup(DEFAULT_MODULE), usesE2: boolean): 
 function onBus(setup: Setup, id: Bus['id'], notes: string[], address?: number): Setup {
   const { module, rom, look } = setup;
   const bus = BUSES.find((each) => each.id === id) ?? setup.bus;
-  const likely = [setup.controller, HD44780U, address === 0x3e ? AIP31068 : RW1063, ...CONTROLLERS];
+  const likely = [
+    setup.controller,
+    HD44780U,
+    address === AIP31068_ADDRESS ? AIP31068 : RW1063,
+    ...CONTROLLERS,
+  ];
   const controller = likely.find((each) => busesFor(module, each).includes(bus));
   if (!controller)
     throw new CaptureError(`the ${module.id} needs two enables, which this bus lacks`);
@@ -89,7 +103,9 @@ function chooseDisplay(
   all: readonly I2cDeviceSeen[],
   { override, i2cAddress }: DecodeOptions,
 ): I2cDisplay | undefined {
-  const wanted = all.filter(({ address }) => (i2cAddress ?? address) === address);
+  const wanted = all.filter((device) =>
+    i2cAddress === undefined ? mayBeDisplay(device) : device.address === i2cAddress,
+  );
   const answering = wanted.filter(({ isAcknowledged }) => isAcknowledged);
   const id = override?.bus.id;
   const given = id === '8bit' || id === '4bit' || id === 'spi' ? undefined : id;

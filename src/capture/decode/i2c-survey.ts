@@ -5,7 +5,7 @@ import type { Task } from '../../core/task';
 import type { Trace } from '../trace';
 import { i2cBytes } from './i2c-bytes';
 
-export type I2cBusId = keyof typeof BACKPACKS | 'i2c';
+type I2cBusId = keyof typeof BACKPACKS | 'i2c';
 
 export interface I2cDeviceSeen {
   readonly address: number;
@@ -16,7 +16,7 @@ export interface I2cDeviceSeen {
 }
 
 const MOST_BYTES_KEPT = 1024;
-const AIP31068_ADDRESS = 0x3e;
+export const AIP31068_ADDRESS = 0x3e;
 
 /** Every address that is written to. It stops early once a backpack is beyond doubt. */
 export function* surveyI2c(trace: Trace, wanted: number | undefined): Task<I2cDeviceSeen[]> {
@@ -39,12 +39,21 @@ export function* surveyI2c(trace: Trace, wanted: number | undefined): Task<I2cDe
       if (++device.byteCount < MOST_BYTES_KEPT || !device.isAcknowledged) return;
       isSure ||=
         wanted === undefined
-          ? (findDisplay([device])?.bus ?? 'i2c') !== 'i2c'
+          ? mayBeDisplay(device) && (findDisplay([device])?.bus ?? 'i2c') !== 'i2c'
           : device.address === wanted;
     },
   });
   yield* trace.forEach(visit, () => isSure);
   return [...devices.values()].sort((a, b) => a.address - b.address);
+}
+
+/**
+ * Expanders and native controllers answer only at 20-27 and 38-3F, and a sensor's bytes can pass
+ * for strobes. Where nothing answers, the host may just have the address wrong.
+ */
+export function mayBeDisplay({ address, isAcknowledged }: I2cDeviceSeen): boolean {
+  const block = address & ~7;
+  return block === 0x20 || block === 0x38 || !isAcknowledged;
 }
 
 export interface I2cDisplay {
