@@ -1,4 +1,5 @@
 import type { BusEvent } from './bus/events';
+import { dataOf, enablesOf, kindOf, packEvent, registerOf } from './bus/packed-event';
 import { Device, type DeviceState } from './device';
 import type { Origin } from './origin';
 import { lastWhere } from './search';
@@ -8,7 +9,6 @@ import type { Nanoseconds } from './time';
 
 /** A power of two. */
 const CHUNK_SIZE = 2048;
-const KINDS = ['write', 'read', 'serial', 'backlight'] as const;
 
 /** What a step is the first of. A transfer is a byte, or a nibble that stands alone. */
 export const STARTS = { transfer: 1 << 13, statement: 1 << 14 } as const;
@@ -17,7 +17,7 @@ const UNCERTAIN = 1 << 15;
 /** Events are packed in columns, since a million objects would take ten times the memory. */
 class Chunk {
   readonly time = new Float64Array(CHUNK_SIZE);
-  /** Bits 0-7 data, 8-9 enables, 10 RS, 11-12 kind, `STARTS` and `UNCERTAIN`. */
+  /** Packed events, with `STARTS` and `UNCERTAIN`. */
   readonly signals = new Uint16Array(CHUNK_SIZE);
   readonly start = new Uint32Array(CHUNK_SIZE);
   readonly end = new Uint32Array(CHUNK_SIZE);
@@ -58,21 +58,13 @@ export class Recording {
 
   /** Call it before the device takes the event. `starts` has bits of `STARTS`. */
   append(event: BusEvent, source: Origin, starts: number): void {
-    const { kind, time, enables, register, data } = event;
     const at = this.stepCount++ & (CHUNK_SIZE - 1);
     if (at === 0 || !this.latest)
       this.chunks.push((this.latest = new Chunk(this.device.snapshot(), this.transfers)));
     if (starts & STARTS.transfer) this.transfers++;
     const chunk = this.latest;
-    const rs = register === 'data' ? 1 : 0;
-    chunk.time[at] = time;
-    chunk.signals[at] =
-      data |
-      (enables << 8) |
-      (rs << 10) |
-      ((kind === 'write' ? 0 : KINDS.indexOf(kind)) << 11) |
-      (source.uncertain ? UNCERTAIN : 0) |
-      starts;
+    chunk.time[at] = event.time;
+    chunk.signals[at] = packEvent(event, event.data) | (source.uncertain ? UNCERTAIN : 0) | starts;
     chunk.start[at] = source.start;
     chunk.end[at] = source.end;
     if (event.ready) (chunk.ready ??= new Uint8Array(CHUNK_SIZE))[at] = 1;
@@ -83,11 +75,11 @@ export class Recording {
     const at = index % CHUNK_SIZE;
     const signals = chunk.signals[at] ?? 0;
     return {
-      kind: KINDS[(signals >> 11) & 0b11] ?? 'write',
+      kind: kindOf(signals),
       time: chunk.time[at] ?? 0,
-      enables: (signals >> 8) & 0b11,
-      register: signals & (1 << 10) ? 'data' : 'instruction',
-      data: signals & 0xff,
+      enables: enablesOf(signals),
+      register: registerOf(signals),
+      data: dataOf(signals),
       ready: chunk.ready?.[at] === 1,
       source: { start: chunk.start[at] ?? 0, end: chunk.end[at] ?? 0 },
       startsTransfer: (signals & STARTS.transfer) !== 0,

@@ -1,14 +1,13 @@
 import type { BusEvent, BusTarget } from '../../core/bus/events';
+import { dataOf, enablesOf, kindOf, packEvent, registerOf } from '../../core/bus/packed-event';
 import { LIMITS } from '../../core/limits';
-
-const KINDS = ['write', 'read', 'serial', 'backlight'] as const;
 
 const PAGE_SIZE = 8192;
 
 class Page {
   readonly times = new Float64Array(PAGE_SIZE);
   readonly edges = new Uint32Array(PAGE_SIZE);
-  /** Bits 0-7 data, 8-9 enables, 10 RS, 11-12 kind. */
+  /** Packed events. */
   readonly signals = new Uint16Array(PAGE_SIZE);
 }
 
@@ -31,15 +30,14 @@ export class Traffic implements BusTarget {
     return this.length > 2 * LIMITS.transfers + 1;
   }
 
-  accept({ kind, time, enables, register, data }: BusEvent): void {
+  accept(event: BusEvent): void {
     if (this.isFull) return;
     const page = (this.pages[Math.floor(this.length / PAGE_SIZE)] ??= new Page());
     const at = this.length++ % PAGE_SIZE;
-    const byte = kind === 'read' ? (this.answer ?? data) : data;
-    page.times[at] = time;
+    const byte = event.kind === 'read' ? (this.answer ?? event.data) : event.data;
+    page.times[at] = event.time;
     page.edges[at] = this.edge;
-    page.signals[at] =
-      byte | (enables << 8) | (register === 'data' ? 1 << 10 : 0) | (KINDS.indexOf(kind) << 11);
+    page.signals[at] = packEvent(event, byte);
   }
 
   /** The wires already hold the real module's answers. */
@@ -52,11 +50,11 @@ export class Traffic implements BusTarget {
     const at = index % PAGE_SIZE;
     const signals = page?.signals[at] ?? 0;
     return {
-      kind: KINDS[signals >> 11] ?? 'write',
+      kind: kindOf(signals),
       time: page?.times[at] ?? 0,
-      enables: (signals >> 8) & 0b11,
-      register: signals & (1 << 10) ? 'data' : 'instruction',
-      data: signals & 0xff,
+      enables: enablesOf(signals),
+      register: registerOf(signals),
+      data: dataOf(signals),
       edge: page?.edges[at] ?? 0,
     };
   }
