@@ -86,7 +86,7 @@ export function decodeMidas(id: string, known: readonly Module[]): Module | Refu
       // Serial and chip-on-glass parts have pins of their own, which no sheet here gives.
       ...(driver === undefined && cog === undefined && { pinout: borrowedPinout(glass) }),
       supply: facts({ 'Logic supply': fields.volts && `${fields.volts} V` }),
-      backlight: facts({ Type: backlightOf(fields) }),
+      backlight: facts({ Type: fields.backlight ? backlightOf(fields) : 'none' }),
       temperature: facts({ Operating: TEMPERATURES[temperature] }),
       code: explainMidas(number),
     }),

@@ -54,9 +54,9 @@ export const UNNUMBERED_24X2_PINOUT: Pinout = {
   note: 'The board sets its own contrast.',
 };
 
-/** For a module with no pinout of its own. Makers differ over the backlight, so that is left out. */
+/** For a module with no pinout of its own, whose backlight pins and supply voltage may differ. */
 export function borrowedPinout({ controllers }: Glass): Pinout {
-  return controllers > 1
-    ? { pins: M4024_PINOUT.pins, borrowedFrom: 'M4024' }
-    : { pins: M1641_PINOUT.pins, borrowedFrom: 'M1641' };
+  const [{ pins }, borrowedFrom] =
+    controllers > 1 ? [M4024_PINOUT, 'M4024'] : [M1641_PINOUT, 'M1641'];
+  return { pins: pins.map((pin) => (pin === SUPPLY ? ['VDD', 'supply'] : pin)), borrowedFrom };
 }
