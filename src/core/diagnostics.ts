@@ -64,7 +64,7 @@ export type Detail = Site &
   );
 
 /** Where firmware sent the bytes, which may be far from the underline. */
-export interface Site {
+interface Site {
   readonly call?: Span | undefined;
   /** The literal that they came from, with its quotes. */
   readonly literal?: Span | undefined;

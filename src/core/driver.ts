@@ -2,7 +2,6 @@ import { E1, enableOf, type Enables } from './bus/events';
 import { type Clock, connect, connectInRhythm, type Link, type Rhythm } from './bus/links';
 import type { Register } from './controller/controller';
 import { DISPLAY, ENTRY, FUNCTION, OPCODE } from './controller/instructions';
-
 import type { Emulator } from './emulator';
 import { LimitError, LIMITS } from './limits';
 import { MICROSECOND, MILLISECOND, type Nanoseconds } from './time';

@@ -10,6 +10,8 @@ export const DDRAM_SIZE = 80;
 export const CGRAM_SIZE = 64;
 export const SECOND_LINE_ADDRESS = 0x40;
 export const SPACE = 0x20;
+/** The addresses 28-3F, which lie between the two lines. */
+const LINE_GAP = SECOND_LINE_ADDRESS - DDRAM_SIZE / 2;
 
 export function lineLength(twoLines: boolean): number {
   return twoLines ? DDRAM_SIZE / 2 : DDRAM_SIZE;
@@ -17,12 +19,12 @@ export function lineLength(twoLines: boolean): number {
 
 /** An address in a gap runs on into what follows it: on two lines, 28 acts as 40 and 68 as 00. */
 export function indexOfAddress(address: number, twoLines: boolean): number {
-  const unfolded = twoLines && address >= SECOND_LINE_ADDRESS ? address - 24 : address;
+  const unfolded = twoLines && address >= SECOND_LINE_ADDRESS ? address - LINE_GAP : address;
   return unfolded < DDRAM_SIZE ? unfolded : unfolded - DDRAM_SIZE;
 }
 
 export function addressOfIndex(index: number, twoLines: boolean): number {
-  return twoLines && index >= DDRAM_SIZE / 2 ? index + 24 : index;
+  return twoLines && index >= DDRAM_SIZE / 2 ? index + LINE_GAP : index;
 }
 
 /** The real address that any 7-bit address acts as. */

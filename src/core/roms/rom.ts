@@ -4,7 +4,7 @@ import { SPACE } from '../controller/memory';
  * A code, its rows of dots in hex from the top (bit 4 leftmost, blank rows at the bottom left out),
  * the character that it shows, and others that people type for it.
  */
-export type RomEntry = readonly [code: number, dots: string, ...characters: string[]];
+type RomEntry = readonly [code: number, dots: string, ...characters: string[]];
 
 export interface RomTable {
   /** Codes that are not listed are blank. */

@@ -17,7 +17,7 @@ const FIELDS = 5;
 export class FirstRuns {
   /** The fields of each run in turn, and the runs in source order, which is the order they ran in. */
   private numbers = new Float64Array(64 * FIELDS);
-private count = 0;
+  private count = 0;
   private latestOffset = -1;
 
   hasPassed(offset: number): boolean {
@@ -26,16 +26,16 @@ private count = 0;
 
   add({ offset, firstStep, endStep, startTime, endTime }: FirstRun): void {
     const at = FIELDS * this.count++;
-if (at === this.numbers.length) {
-  const full = this.numbers;
-  (this.numbers = new Float64Array(2 * at)).set(full);
-}
-const { numbers } = this;
-numbers[at] = offset;
-numbers[at + 1] = firstStep;
-numbers[at + 2] = endStep;
-numbers[at + 3] = startTime;
-numbers[at + 4] = endTime;
+    if (at === this.numbers.length) {
+      const full = this.numbers;
+      (this.numbers = new Float64Array(2 * at)).set(full);
+    }
+    const { numbers } = this;
+    numbers[at] = offset;
+    numbers[at + 1] = firstStep;
+    numbers[at + 2] = endStep;
+    numbers[at + 3] = startTime;
+    numbers[at + 4] = endTime;
     this.latestOffset = offset;
   }
 

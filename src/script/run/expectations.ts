@@ -9,9 +9,7 @@ import type { StatementOf } from '../syntax/tree';
 import type { Bench } from './bench';
 import { encodeText } from './text';
 
-export type Expectation = StatementOf<
-  'expectRow' | 'expectCursor' | 'expectDisplay' | 'expectRead'
->;
+type Expectation = StatementOf<'expectRow' | 'expectCursor' | 'expectDisplay' | 'expectRead'>;
 
 /** Codes and glyph names. */
 type Wanted = readonly (number | string)[];

@@ -2,7 +2,6 @@ import { listOf, quote } from '../../core/format';
 import type { Action, Origin } from '../../core/origin';
 import type { Rom } from '../../core/roms/rom';
 import { ROMS } from '../../core/roms/roms';
-
 import type { Located, Piece } from '../syntax/tree';
 import type { Bench } from './bench';
 
