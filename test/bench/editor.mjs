@@ -24,7 +24,7 @@ void loop() {
 }
 `,
   'hello/notes.txt': '',
-'icons.ino': glyphs.join('\n'),
+  'icons.ino': glyphs.join('\n'),
   // Every cell changes twenty times a second, so no dot is ever at rest.
   'busy.lcd': `module 40x4\ninit\nselect both\nprint "${'Wm#8'.repeat(20)}"\nrepeat 400 {\nwait 50ms\nshift display left\n}`,
   'long.lcd': 'init\nrepeat 99000 { print "0123456789" }',

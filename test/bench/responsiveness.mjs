@@ -22,9 +22,9 @@ export async function activationTime(vscode, folder, file) {
     await vscode.command('View: Close All Editors');
     await page.goto(address.href);
     // Any first file activates VS Code's own extensions, whose loading would count as ours.
-await vscode.openFile('notes.txt');
-await page.waitForTimeout(10_000);
-await vscode.openFile(file);
+    await vscode.openFile('notes.txt');
+    await page.waitForTimeout(10_000);
+    await vscode.openFile(file);
     await page.locator(PREVIEW_BUTTON).waitFor();
     await vscode.command('Developer: Show Running Extensions');
     times.push(await until(async () => Number(/(\d+)ms/.exec(await row.textContent())[1])));

@@ -111,8 +111,8 @@ export class Arguments {
       else if (integerOf(this.scanner.peek()) === undefined) this.expected('a string or a byte');
       else pieces.push({ kind: 'code', ...this.byte() });
     } while (!this.atEnd);
-// An array that has grown keeps spare room, which would be a fifth of a script's tree.
-return pieces.slice();
+    // An array that has grown keeps spare room, which would be a fifth of a script's tree.
+    return pieces.slice();
   }
 
   /** The brace may stand on the next line. */
