@@ -1,10 +1,11 @@
 // `npm run bench:editor`: the figures that need real VS Code, with the packaged extension.
-import { join } from 'node:path';
+
 import { installCodeServer, VSIX } from '../../.ci/code-server.mjs';
 import { createWorkspace, openWindow, pick } from '../editor/window.mjs';
+import { activationTimes } from './activation.mjs';
+import { keystrokeTime } from './keystroke.mjs';
 import { largeCaptureCost } from './large-capture.mjs';
 import { median, report } from './measure.mjs';
-import { activationTime, keystrokeTime } from './responsiveness.mjs';
 
 const glyphs = Array.from(
   { length: 24 },
@@ -23,7 +24,7 @@ void loop() {
   lcd.print(millis() / 1000);
 }
 `,
-  'hello/notes.txt': '',
+
   'icons.ino': glyphs.join('\n'),
   // Every cell changes twenty times a second, so no dot is ever at rest.
   'busy.lcd': `module 40x4\ninit\nselect both\nprint "${'Wm#8'.repeat(20)}"\nrepeat 400 {\nwait 50ms\nshift display left\n}`,
@@ -140,10 +141,12 @@ for (const [kind, file, line, column] of [
   const keystroke = await keystrokeTime(vscode, file, line, column);
   report(`Keystroke to painted dots, ${kind}`, keystroke, 'ms', { under: 100 });
 }
-const activation = await activationTime(vscode, join(folder, 'hello'), 'hello.ino');
-report('Activation, with loading the code', activation, 'ms', { under: 50 });
 
 await vscode.close();
+
+const { activation, firstWarning } = await activationTimes();
+report('Activation, with loading the code', activation, 'ms', { under: 50 });
+report('From opening the first sketch to its warning', firstWarning, 'ms', { under: 2000 });
 
 for (const format of ['sr', 'vcd', 'csv']) {
   const { ms, mb, idleMb } = await largeCaptureCost(`bench.${format}`, 100e6);

@@ -181,6 +181,12 @@ describe('the command', () => {
     });
   });
 
+  test('asks for a rate that the file lacks', async () => {
+    const path = file(`${FOUR_BIT}\n${samples.join('\n')}\n`, 'a.csv');
+    expect((await cli('run', path)).stderr).toContain('give one with --sample-rate');
+    expect((await cli('run', path, '--sample-rate', '1MHz')).stdout).toContain('│Hello ');
+  });
+
   test('stops --at a line', async () => {
     const line = drive('4bit', ['init', 'He']).rows.length + 1;
     expect((await cli('run', file(csv, 'a.csv'), '--at', `${line}`)).stdout).toContain('│He  ');

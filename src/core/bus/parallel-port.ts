@@ -40,12 +40,6 @@ export class ParallelPort {
     this.pins = pins;
   }
 
-  /** DB7-DB0 as the host sees them: the module's answer while it is read, else its own levels. */
-  sample(time: Nanoseconds): number {
-    const { rw, enables, data } = this.pins;
-    return rw && enables ? this.target.output(time, enables, this.register) : data;
-  }
-
   private get register(): Register {
     return this.pins.rs ? 'data' : 'instruction';
   }

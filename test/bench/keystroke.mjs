@@ -1,38 +1,8 @@
-// How soon the extension answers in real VS Code: when it starts, and when a key is pressed.
-import { until } from '../editor/window.mjs';
+// How soon a key reaches the glass in real VS Code.
 import { median } from './measure.mjs';
 
-const WINDOWS = 3;
 const KEYS = 40;
 const PREVIEW_BUTTON = '.editor-actions [aria-label^="Open Preview to the Side"]';
-
-/**
- * VS Code's own figure for loading the code and calling `activate`, on opening `file` in a new
- * window that has settled. `folder` has a notes.txt; a script there would activate it amid VS Code's own start.
- */
-export async function activationTime(vscode, folder, file) {
-  const { page } = vscode;
-  const row = page.locator('.runtime-extensions-editor .monaco-list-row', {
-    hasText: 'Character LCD Studio',
-  });
-  const times = [];
-  const address = new URL(page.url());
-  address.searchParams.set('folder', folder);
-  while (times.length < WINDOWS) {
-    await vscode.command('View: Close All Editors');
-    await page.goto(address.href);
-    // Any first file activates VS Code's own extensions, whose loading would count as ours.
-    await vscode.openFile('notes.txt');
-    await page.waitForTimeout(10_000);
-    await vscode.openFile(file);
-    await page.locator(PREVIEW_BUTTON).waitFor();
-    await vscode.command('Developer: Show Running Extensions');
-    times.push(await until(async () => Number(/(\d+)ms/.exec(await row.textContent())[1])));
-    await page.keyboard.press('Escape'); // it opens as a modal editor
-    await row.waitFor({ state: 'detached' });
-  }
-  return median(times);
-}
 
 /** From a key's event in the editor to the end of the frame that paints its dots in the preview. */
 export async function keystrokeTime(vscode, file, line, column) {
