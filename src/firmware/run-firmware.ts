@@ -22,7 +22,7 @@ export const OF_THE_TEXT: ReadonlySet<DiagnosticCode> = new Set([
 const MOST_SKIPPED = 100;
 
 export function planOf(program: Program, sources: Sources, options: FirmwareOptions): Plan {
-  const chosen = options.override ?? moduleInComment(sources).setup ?? options.configured;
+  const chosen = options.override ?? options.configured;
   return {
     program,
     sources,
@@ -31,7 +31,15 @@ export function planOf(program: Program, sources: Sources, options: FirmwareOpti
   };
 }
 
-export function* runFirmware(plan: Plan, language: FirmwareLanguage): Task<FirmwareRun> {
+/** An `lcd:` comment wins over a setting's module, but not over the one that is picked. */
+export function withCommentHeeded(plan: Plan, language: FirmwareLanguage): Plan {
+  const { sources, options, wishes } = plan;
+  const chosen = options.override ?? moduleInComment(sources, language).setup ?? wishes.chosen;
+  return { ...plan, wishes: { ...wishes, chosen } };
+}
+
+export function* runFirmware(given: Plan, language: FirmwareLanguage): Task<FirmwareRun> {
+  const plan = withCommentHeeded(given, language);
   const { at } = plan.options;
   return runOf(yield* at ? runTo(at, plan) : attempt(plan), language);
 }
@@ -42,7 +50,7 @@ export function runOf(
 ): FirmwareRun {
   const { program, sources } = plan;
   const { bench } = machine;
-  const comment = moduleInComment(sources);
+  const comment = moduleInComment(sources, language);
   const unread = program.skipped.slice(0, MOST_SKIPPED).map(({ reason, start, end }): Note => ({
     kind: 'skipped',
     message: reason,
@@ -67,7 +75,7 @@ export function runOf(
     drivesLcd: bench.drivesLcd,
     goesOn: machine.goesOn,
     inputs: machine.inputs.list(bench.onGlass),
-    diagnostics: withoutSilenced(diagnostics.inSourceOrder().filter(isSure), sources),
+    diagnostics: withoutSilenced(diagnostics.inSourceOrder().filter(isSure), sources, language),
   };
 }
 

@@ -10,7 +10,7 @@ import type { Goal } from './machine/route';
 import { partsOf } from './machine/structure';
 import { isInLibrary } from './project/paths';
 import type { FirmwareRun } from './run';
-import { force, OF_THE_TEXT, runOf } from './run-firmware';
+import { force, OF_THE_TEXT, runOf, withCommentHeeded } from './run-firmware';
 import type { FirmwareLanguage } from './syntax/languages';
 
 /** These hold on a forced path only if the block itself has placed the cursor. */
@@ -25,7 +25,7 @@ const MAY_DRAW = /^(?!Serial|print\b|console)[^]*\([^]*["'`]/;
 const MOST_FORCED = 60;
 
 export function* survey(given: Plan, language: FirmwareLanguage): Task<FirmwareRun> {
-  const first = yield* attempt(given);
+  const first = yield* attempt(withCommentHeeded(given, language));
   const run = runOf(first, language);
   if (!run.drivesLcd || run.diagnostics.some(({ code }) => code === 'limit')) return run;
   const { plan } = first;

@@ -1,10 +1,7 @@
 /** Which files make up a C or C++ program, judged as the Arduino IDE and PlatformIO would. */
 
 import type { SourceFile } from '../../core/sources';
-import type { Includes } from './source/preprocessor';
-import { type Target, targetFor } from './target';
 import { isModelledHeader } from '../libraries/cpp-libraries';
-import { mentionsLcd } from '../syntax/mentions-lcd';
 import { type Files, Gathering } from '../project/files';
 import {
   baseName,
@@ -15,8 +12,12 @@ import {
   stemOf,
 } from '../project/paths';
 import type { LoadOptions, Project } from '../project/project';
+import { withoutComments } from '../syntax/lexemes';
+import { mentionsLcd } from '../syntax/mentions-lcd';
 import { CppLanguage } from './language';
 import { readCpp } from './read/program';
+import type { Includes } from './source/preprocessor';
+import { type Target, targetFor } from './target';
 
 export interface CppProject extends Project {
   readonly encodingOf: (file: SourceFile) => string | undefined;
@@ -30,7 +31,6 @@ export interface CppProject extends Project {
   readonly includes: Includes;
 }
 
-const COMMENTS = /\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<]([^">\r\n]+)/gm;
 const SETUP = /\bvoid\s+setup\s*\([^)]*\)\s*\{/;
 const MAIN = /\b(?:app_)?main\s*\([^);]*\)\s*\{/;
@@ -48,7 +48,7 @@ const isTab = (path: string): boolean => /^(?:ino|pde)$/.test(extensionOf(path))
 const isUnit = (path: string): boolean => /^(?:c|cc|cpp|cxx)$/.test(extensionOf(path));
 
 function startsProgram(text: string): boolean {
-  const code = text.replace(COMMENTS, ' ');
+  const code = withoutComments(text, 'cpp');
   return SETUP.test(code) || MAIN.test(code);
 }
 
@@ -115,7 +115,7 @@ async function gatherFrom(gathering: Gathering, intBits: 16 | 32 | undefined): P
   const headers = new Set<string>();
   // The list grows as headers are found.
   for (const file of sources.files) {
-    for (const [, spelled = ''] of file.text.matchAll(INCLUDE)) {
+    for (const [, spelled = ''] of withoutComments(file.text, 'cpp').matchAll(INCLUDE)) {
       const name = spelled.trim();
       headers.add(name);
       const isOurs = isModelledHeader(name) || SYSTEM_HEADER.test(name);

@@ -4,13 +4,10 @@ import { codePageOf } from '../../core/code-pages';
 import type { SourceFile } from '../../core/sources';
 import type { Note } from '../run';
 import type { FirmwareLanguage } from '../syntax/languages';
+import { literalsIn } from '../syntax/lexemes';
 import { baseName } from './paths';
 import type { SourceText } from './workspace';
 
-/** Comments are matched only so that they are passed over. */
-const QUOTED = String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`;
-const C_LIKE = new RegExp(String.raw`//.*|/\*[^]*?(?:\*/|$)|(${QUOTED}|\x60[^\x60]*\x60)`, 'g');
-const PYTHON = new RegExp(`#.*|(${QUOTED})`, 'g');
 const NOT_ASCII = /[^\0-\x7f]/gu;
 const PYTHON_CODING = /^(?:.*\n)?[ \t]*#.*coding[:=]/;
 
@@ -51,7 +48,5 @@ function problemOf(
 
 /** The characters beyond ASCII in the file's literals. */
 function typedIn(text: string, language: FirmwareLanguage): string[] {
-  return [...text.matchAll(language === 'python' ? PYTHON : C_LIKE)].flatMap(
-    ([, literal]) => literal?.match(NOT_ASCII) ?? [],
-  );
+  return literalsIn(text, language).flatMap((literal) => literal.match(NOT_ASCII) ?? []);
 }

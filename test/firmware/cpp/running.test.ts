@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { endOf, momentOf } from '../../../src/core/timeline/moment';
 import { setupOf } from '../../helpers';
 import { checkSketch, runSketch } from '../helpers';
+import { PYTHON_LCD } from '../scripted-fixture';
 import { HEAD, sketch } from './fixture';
 
 const COUNTER = sketch(
@@ -143,6 +144,19 @@ describe('the module', () => {
     expect((await runSketch(commented, { configured, override })).module.id).toBe('40x2');
   });
 
+  it.each([
+    'lcd.print("/* lcd: 8x2 */");',
+    'lcd.print(R"(\n// lcd: 8x2\n)");',
+    '// lcd.print("/* lcd: 8x2 */");',
+  ])('does not come from the string in %j', async (line) => {
+    expect((await runSketch(sketch(line))).module.id).toBe('16x2');
+  });
+
+  it('comes from a comment in a block, or after a string that looks like one', async () => {
+    for (const line of ['/*\r\n * lcd: 8x2\r\n */', 'lcd.print("/*"); // lcd: 8x2'])
+      expect((await runSketch(sketch(line))).module.id).toBe('8x2');
+  });
+
   it('says why a comment is ignored, unless it is just a remark', async () => {
     expect(messages(await runSketch(`// lcd: L2041\n${source}`))[0]).toMatch(/ignored.*L2041/);
     expect(messages(await runSketch(`// lcd: wired as below\n${source}`))).toEqual([]);
@@ -190,6 +204,22 @@ it('silences a warning by a comment', async () => {
   await checkSketch(
     sketch('// lcd-ignore not-in-rom\nlcd.print("~");\nlcd.print("«not-in-rom:~»");'),
   );
+});
+
+it('is not silenced by a string', async () => {
+  await checkSketch(
+    sketch('Serial.print("// lcd-ignore not-in-rom");\nlcd.print("«not-in-rom:~»");'),
+  );
+  await checkSketch(
+    `${PYTHON_LCD}"""\n# lcd-ignore not-in-rom """\nlcd.putstr("«not-in-rom:~»")`,
+    {},
+    'main.py',
+  );
+});
+
+it('takes no board from an include that is commented out', async () => {
+  const source = sketch('lcd.print(sizeof(int));', '', '/*\n#include <ESP8266WiFi.h>\n*/');
+  expect((await runSketch(source)).rows[0]).toBe('2');
 });
 
 it('follows an endless loop while its writes still change the glass', async () => {
