@@ -12,8 +12,6 @@ import { Warnings } from './checks/warnings';
 import { chooseSetup, type Claim, isSameWiring, type Size, type Wishes } from './choose-setup';
 import { Socket } from './socket';
 
-export type { Wishes };
-
 /** The firmware turns out to drive another module than the run began with, so it starts again. */
 export class Rewired extends Error {
   constructor(readonly setup: Setup) {

@@ -16,6 +16,9 @@ import { TOO_DEEP } from '../syntax/tree';
 import { Unsupported } from './signals';
 import { NOTHING, type Value } from './values';
 
+/** The place of what no source text spells. */
+export const NOWHERE: Span = { start: 0, end: 0 };
+
 export function constant(value: Value, { start, end }: Span): Expression {
   return { kind: 'constant', start, end, value };
 }

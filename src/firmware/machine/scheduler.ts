@@ -48,7 +48,7 @@ export function schedulerOf(machine: Machine): Scheduler {
 
 const createScheduler = (machine: Machine): Scheduler => new Scheduler(machine);
 
-export class Scheduler {
+class Scheduler {
   private readonly ready: Work[] = [];
   private readonly timers = new Set<Timer>();
   /** Set by a coroutine just before it yields, if it yields to wait and not to pause. */

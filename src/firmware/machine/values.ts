@@ -249,7 +249,6 @@ export function tainted(value: Value, taint: Taint): Value {
 }
 
 function taintedText(text: Text, taint: Taint): Text {
-  if (taint === 0) return text;
   const marks = text.marks.map((mark) => ({ taint: mark.taint | taint, spelling: mark.spelling }));
   return { ...text, marks, taint: text.taint | taint };
 }

@@ -4,20 +4,43 @@
  */
 
 import type { Task } from '../../core/task';
-
-export interface Attempt {
-  /** Zero if the parser was content. */
-  readonly damage: number;
-  /** The lines that may be to blame for the first fault, likeliest first. */
-  readonly suspects: readonly number[];
-}
+import type { SyntaxNode, SyntaxTree } from './tree';
 
 const MOST_SUSPECTS = 6;
+const MOST_ATTEMPTS = 40;
+/** In characters, so that fewer faults count for more than shorter ones. */
+const DAMAGE_OF_A_FAULT = 1000;
 
-export function* mend<Result extends Attempt>(
+/** One try at parsing a piece of a file. */
+export abstract class Parse {
+  constructor(protected readonly tree: SyntaxTree) {}
+
+  get root(): SyntaxNode {
+    return this.tree.root;
+  }
+
+  /** Zero if the parser was content. */
+  get damage(): number {
+    return this.tree.faults.reduce(
+      (sum, { start, end }) => sum + DAMAGE_OF_A_FAULT + end - start,
+      0,
+    );
+  }
+
+  /** The lines that may be to blame for the first fault, likeliest first, by their offsets. */
+  abstract get suspects(): readonly number[];
+
+  isDamaged({ start, end }: SyntaxNode): boolean {
+    return this.tree.faults.some((fault) => start <= fault.start && fault.end <= end);
+  }
+}
+
+/** `affordable` is how many parses of this piece are worth their time. */
+export function* mend<Result extends Parse>(
   parseWithout: (lines: ReadonlySet<number>) => Task<Result>,
-  mostAttempts: number,
+  affordable: number,
 ): Task<{ readonly result: Result; readonly dropped: ReadonlySet<number> }> {
+  const mostAttempts = Math.min(affordable, MOST_ATTEMPTS);
   let dropped: ReadonlySet<number> = new Set();
   let result = yield* parseWithout(dropped);
   for (let attempts = 1; result.damage > 0 && attempts < mostAttempts;) {

@@ -4,7 +4,7 @@ import { lineEndAt, lineStartAt } from '../../core/lines';
 import { applyEdits, type Span } from '../../core/source';
 import type { SourceFile } from '../../core/sources';
 import type { Task } from '../../core/task';
-import { type Attempt, mend } from './mend';
+import { mend, Parse } from './mend';
 import type { SyntaxNode, SyntaxTree } from './tree';
 import type { TreeCache } from './tree-cache';
 
@@ -17,26 +17,18 @@ export interface Layout {
 }
 
 const CHARACTERS_FOR_MENDING = 150_000;
-const MOST_ATTEMPTS = 40;
 const STRINGS = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`]*`|(?:#|\/\/).*/g;
 
-export class Piece implements Attempt {
+export class Piece extends Parse {
   constructor(
     private readonly source: string,
     /** Its offset in the run. */
     private readonly base: number,
-    private readonly tree: SyntaxTree,
-  ) {}
-
-  get root(): SyntaxNode {
-    return this.tree.root;
+    tree: SyntaxTree,
+  ) {
+    super(tree);
   }
 
-  get damage(): number {
-    return this.tree.faults.reduce((sum, { start, end }) => sum + 1000 + end - start, 0);
-  }
-
-  /** By the offsets at which they start. */
   get suspects(): number[] {
     const { source } = this;
     const [fault] = this.tree.faults;
@@ -58,13 +50,9 @@ export class Piece implements Attempt {
   span({ start, end }: Span): Span {
     return { start: this.base + start, end: this.base + end };
   }
-
-  isDamaged({ start, end }: SyntaxNode): boolean {
-    return this.tree.faults.some((fault) => start <= fault.start && fault.end <= end);
-  }
 }
 
-/** Higher for a line that more surely is. */
+/** From 0, for a line that looks whole, to 3, for one with an open string. */
 function looksUnfinished(line: string): number {
   const code = line.replace(STRINGS, '0').trimEnd();
   const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
@@ -85,7 +73,7 @@ export function* parsePieces(
   for (const end of [...layout.cuts(text), text.length]) {
     const [source, offset] = [text.slice(start, end), base + start];
     const lineAt = (at: number): Span => ({ start: at, end: lineEndAt(source, at) });
-    const attempts = Math.min(MOST_ATTEMPTS, CHARACTERS_FOR_MENDING / source.length);
+    const attempts = CHARACTERS_FOR_MENDING / source.length;
     const mended = yield* mend(function* (lines) {
       const edits = [...lines]
         .map(lineAt)

@@ -5,7 +5,7 @@ import { driverFunction } from '../../libraries/plain-c';
 import { operationNamed } from '../../libraries/plain-c/names';
 import { typeOf } from '../../machine/functions';
 import type { Machine } from '../../machine/machine';
-import { declaring, operation } from '../../machine/nodes';
+import { declaring, NOWHERE, operation } from '../../machine/nodes';
 import { andThen } from '../../machine/outcome';
 import type { Declaration, Expression, FunctionDefinition } from '../../machine/program';
 import type { Scope } from '../../machine/scope';
@@ -14,7 +14,6 @@ import { NOTHING, type Value } from '../../machine/values';
 import { convert } from '../convert';
 import { ClassScope, initialiseMembers } from '../objects';
 import { overloaded } from '../overloads';
-
 import type { Signature } from './functions';
 import type { Group } from './groups';
 import type { Reading } from './reading';
@@ -24,7 +23,7 @@ const LOWEST_OPERATIONS: ReadonlySet<string> = new Set(['init', 'command', 'data
 
 export function functionOf(name: string, group: Group, reading: Reading): Declaration {
   const signatures = group.signaturesOf(name);
-  const span = signatures[0] ?? { start: 0, end: 0 };
+  const span = signatures[0] ?? NOWHERE;
   const choices = signatures.map((signature): Expression => {
     const { start, end, parameters, returns, body } = signature;
     if (!body)

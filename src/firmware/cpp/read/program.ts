@@ -1,26 +1,25 @@
 import { LimitError } from '../../../core/limits';
-import type { Span } from '../../../core/source';
 import type { SourceFile } from '../../../core/sources';
 import type { Task } from '../../../core/task';
 import { isModelledHeader } from '../../libraries/cpp-libraries';
 import {
   blockOf,
-  constant,
   calling,
+  constant,
   declaring,
   evaluating,
   member,
+  NOWHERE,
   operation,
   UNFINISHED,
   variable,
 } from '../../machine/nodes';
 import type { Declaration, Program, Statement } from '../../machine/program';
-import { ReadingLimit } from '../../machine/signals';
 import type { Scope } from '../../machine/scope';
+import { ReadingLimit } from '../../machine/signals';
 import { ANY, NOTHING, type Value } from '../../machine/values';
-import type { CppProject } from '../gather';
 import type { TreeCache } from '../../syntax/tree-cache';
-
+import type { CppProject } from '../gather';
 import { parseExcerpt } from '../source/excerpt';
 import type { Token } from '../source/lexer';
 import { Macros } from '../source/macros';
@@ -33,7 +32,6 @@ import { Group } from './groups';
 import { type Reading, typeKey } from './reading';
 import { indirect } from './types';
 
-const NOWHERE: Span = { start: 0, end: 0 };
 const DECLARATIONS_BETWEEN_PAUSES = 32;
 
 /** Reads all of a project's files as if they were one. */

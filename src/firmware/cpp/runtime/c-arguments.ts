@@ -2,16 +2,16 @@
 
 import type { Call } from '../../machine/call';
 import { Unsupported } from '../../machine/signals';
+import { EMPTY } from '../../machine/text';
 import { numberOf, type Pointer, type Text } from '../../machine/values';
-import { pointerTo } from '../memory';
-import { BYTE, integerType } from '../target';
+import { integerType } from '../target';
 import { shownText } from './print';
 
 export const NULL = numberOf(0, integerType(16, true));
 
 export function text(call: Call, which: number): Text {
   const value = call.value(which);
-  if (value.kind === 'number') return shownText(pointerTo([], 0, BYTE), call.scope);
+  if (value.kind === 'number') return EMPTY;
   const found =
     value.kind === 'unknown' ? call.machine.inputs.text(value) : shownText(value, call.scope);
   call.machine.work(found.chars.length >> 2);

@@ -197,14 +197,8 @@ export const C_LIBRARY: Readonly<Record<string, Body>> = {
   dtostrf: filling(3, (call) =>
     realText(number(call, 0, targetOf(call).double), call.number(1), call.number(2)),
   ),
-  atoi: reading(
-    ({ int }) => int,
-    (chars) => leadingInteger(chars),
-  ),
-  atol: reading(
-    () => LONG,
-    (chars) => leadingInteger(chars),
-  ),
+  atoi: reading(({ int }) => int, leadingInteger),
+  atol: reading(() => LONG, leadingInteger),
   strtol: reading(() => LONG, wholeNumber),
   strtoul: reading(() => UNSIGNED_LONG, wholeNumber),
   'atof strtod strtof': reading(

@@ -36,8 +36,8 @@ export function realText(
   return padText(text, Math.abs(width), width < 0 ? 'left' : 'right');
 }
 
-export function leadingInteger(chars: string, base = 10): number {
-  return parseInt(chars, base) || 0;
+export function leadingInteger(chars: string): number {
+  return parseInt(chars, 10) || 0;
 }
 
 export function leadingReal(chars: string): number {

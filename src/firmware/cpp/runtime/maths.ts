@@ -1,10 +1,10 @@
 /** `math.h`, and the arithmetic helpers of the Arduino core. */
 
 import type { Call } from '../../machine/call';
+import { drawnOrGiven, nextSeed } from '../../machine/chance';
 import type { Body } from '../../machine/natives';
 import { REAL_FUNCTIONS } from '../../machine/real-functions';
-import { askedBy } from '../../machine/unknowns';
-import { boolOf, numberOf, type NumberValue, taintOf } from '../../machine/values';
+import { boolOf, numberOf, type NumberValue } from '../../machine/values';
 import { commonType, numberAs, wrap } from '../arithmetic';
 import { targetOf } from '../language';
 import { integerType, LONG } from '../target';
@@ -59,24 +59,16 @@ function map(call: Call): NumberValue {
 type Generator = 'random' | 'rand';
 
 const allSeeds = (): Record<Generator, number> => ({ random: 1, rand: 1 });
-const MODULUS = 2 ** 31 - 1;
 /** avr-libc's generator cannot start from 0, and starts from this instead. */
 const SEED_FOR_ZERO = 123459876;
 
-/** The sequence that an Uno gives, Park and Miller's, unless the user says what to give. */
+/** The sequence that an Uno gives, unless the user says what to give. */
 function randomly(name: Generator, scale: (draw: () => number, call: Call) => number): Body {
   return (call) => {
-    const { machine } = call;
-    const seeds = machine.once(allSeeds);
-    const draw = (): number => (seeds[name] = ((seeds[name] || SEED_FOR_ZERO) * 16807) % MODULUS);
-    const [question, drawn] = [askedBy(call, name), scale(draw, call)];
-    const answer = machine.inputs.read(question, String(drawn));
-    const isGiven = machine.inputs.isGiven(question) && answer.kind === 'number';
-    return numberOf(
-      isGiven ? answer.value : drawn,
-      name === 'rand' ? targetOf(call).int : LONG,
-      taintOf(answer),
-    );
+    const seeds = call.machine.once(allSeeds);
+    const draw = (): number => (seeds[name] = nextSeed(seeds[name] || SEED_FOR_ZERO));
+    const { value, taint } = drawnOrGiven(call, name, scale(draw, call));
+    return numberOf(value, name === 'rand' ? targetOf(call).int : LONG, taint);
   };
 }
 

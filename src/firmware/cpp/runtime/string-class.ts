@@ -154,10 +154,7 @@ const METHODS: Readonly<Record<string, Method<Text>>> = {
     ({ int }) => int,
     (chars, call) => chars.lastIndexOf(other(call).chars, position(call, 1, Infinity)),
   ),
-  toInt: asking(
-    () => LONG,
-    (chars) => leadingInteger(chars),
-  ),
+  toInt: asking(() => LONG, leadingInteger),
   toFloat: asking(() => FLOAT, leadingReal),
   toDouble: asking(({ double }) => double, leadingReal),
   compareTo: asking(

@@ -1,6 +1,6 @@
 import type { Span } from '../../../core/source';
 import type { Task } from '../../../core/task';
-import { type Attempt, mend } from '../../syntax/mend';
+import { mend, Parse } from '../../syntax/mend';
 import type { SyntaxNode, SyntaxTree } from '../../syntax/tree';
 import type { TreeCache } from '../../syntax/tree-cache';
 import { madeToken, type Token } from './lexer';
@@ -9,23 +9,16 @@ import type { TypeNames } from './type-names';
 
 /** Mending a long function is given fewer tries, so that the work stays in proportion. */
 const TOKENS_FOR_MENDING = 60_000;
-const MOST_ATTEMPTS = 40;
 const HEADS: ReadonlySet<string> = new Set(['if', 'while', 'for', 'switch']);
 
 /** A declaration or a function's body, parsed: a tree, and the tokens that its nodes stand for. */
-export class Excerpt implements Attempt {
+export class Excerpt extends Parse {
   constructor(
     private readonly tokens: readonly Token[],
     private readonly shape: Shape,
-    private readonly tree: SyntaxTree,
-  ) {}
-
-  get root(): SyntaxNode {
-    return this.tree.root;
-  }
-
-  get damage(): number {
-    return this.tree.faults.reduce((sum, { start, end }) => sum + 1000 + end - start, 0);
+    tree: SyntaxTree,
+  ) {
+    super(tree);
   }
 
   get suspects(): number[] {
@@ -56,10 +49,6 @@ export class Excerpt implements Attempt {
     return { start, end: Math.max(end, this.tokens[this.indexAt(node.end - 1)]?.end ?? 0) };
   }
 
-  isDamaged({ start, end }: SyntaxNode): boolean {
-    return this.tree.faults.some((fault) => start <= fault.start && fault.end <= end);
-  }
-
   private indexAt(offset: number): number {
     return this.shape.tokenAt[Math.min(offset, this.shape.tokenAt.length - 1)] ?? 0;
   }
@@ -83,7 +72,7 @@ export function* parseExcerpt(
     const shape = shapeOf(kept, types, prefix);
     return new Excerpt(kept, shape, yield* trees.parse(shape.text));
   }
-  const attempts = Math.min(MOST_ATTEMPTS, TOKENS_FOR_MENDING / tokens.length);
+  const attempts = TOKENS_FOR_MENDING / tokens.length;
   const { result, dropped } = yield* mend(parseWithout, attempts);
   const spanOf = (line: number): Span => {
     const own = tokens.filter((token) => token.line === line);

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../../core/sources';
 import type { Task } from '../../../core/task';
-import { blockOf, declaring, evaluating, operation } from '../../machine/nodes';
+import { blockOf, declaring, evaluating, NOWHERE, operation } from '../../machine/nodes';
 import { andThen } from '../../machine/outcome';
 import type { Block, FunctionDefinition, Program } from '../../machine/program';
 import { schedulerOf } from '../../machine/scheduler';
@@ -11,8 +11,6 @@ import type { TypeScriptProject } from '../gather';
 import { TYPESCRIPT_LAYOUT } from '../layout';
 import { openModule } from './modules';
 import { functionsFirst, readStatements } from './statements';
-
-const NOWHERE = { start: 0, end: 0 };
 
 export function* readTypeScript(project: TypeScriptProject, trees: TreeCache): Task<Program> {
   const { sources, language } = project;
