@@ -23,10 +23,19 @@ import {
 import { convertNumber, numberAs } from './arithmetic';
 import { withRowsBraced } from './braces';
 import { targetOf } from './language';
-import { arrayOf, cString, leafOf, pointerTo, strideOf, unshaped } from './memory';
-import { sizeOf } from './sizes';
-import { constructObject, isReference } from './objects';
+import {
+  arrayOf,
+  cString,
+  leafOf,
+  overwriteObject,
+  pointerTo,
+  referenceFields,
+  strideOf,
+  unshaped,
+} from './memory';
+import { constructObject } from './objects';
 import { isString } from './runtime/string-class';
+import { sizeOf } from './sizes';
 
 /** The initialiser `{}`. */
 export const ZEROS: Value = listOf([], 'braces');
@@ -40,7 +49,9 @@ export function declare(
   if (!type) return slotOf(value ?? ZEROS);
   if (type.kind === 'referenceType') {
     if (!value || !bindsTo(type.to, value)) return declare(type.to, value, from, scope);
-    return from ?? slotOf(value, type.to);
+    if (!from) return slotOf(value, type.to);
+    // The methods that are not virtual are those of the reference's class.
+    return type.to.kind === 'class' ? { ...from, type: type.to } : from;
   }
   if (!value && type.kind === 'numberType') return slotOf(numberOf(0, type, GUESS), type);
   return andThen(convert(type, value ?? ZEROS, scope), (converted) =>
@@ -85,9 +96,7 @@ function assignObject(object: Instance, value: Value, scope: Scope): Outcome<unk
   return (
     callMethod(object, 'operator=', [value], scope) ??
     andThen(convert(object.class, value, scope), (source) => {
-      if (source.kind !== 'instance') return;
-      object.state = source.state;
-      for (const [name, slot] of source.fields) object.fields.set(name, slot);
+      if (source.kind === 'instance') overwriteObject(object, source);
     })
   );
 }
@@ -223,20 +232,25 @@ function flatten(element: Type, initialiser: Value): (Value | undefined)[] {
 }
 
 function toObject(type: Class, value: Value, scope: Scope): Outcome<Value> {
-  if (isKindOf(value, type)) return copyOf(value);
+  // A copy into a base class keeps none of the derived class's methods.
+  if (value.kind === 'instance' && isKindOf(value, type))
+    return copyOfObject(value, type.fields ? type : value.class);
   if (value.kind === 'unknown' && !isString(type)) return { ...value, fields: undefined };
   return constructObject(type, value, scope);
 }
 
 export function copyOf(value: Value): Value {
   if (value.kind === 'pointer') return pointerTo(value.items, value.index, value.type, value.taint);
-  if (value.kind !== 'instance') return value;
-  const copy = instanceOf(value.class, value.state);
-  for (const [name, slot] of value.fields) {
+  return value.kind === 'instance' ? copyOfObject(value, value.class) : value;
+}
+
+function copyOfObject({ state, fields }: Instance, type: Class): Instance {
+  const copy = instanceOf(type, state);
+  for (const [name, slot] of fields) {
     const field = valueIn(slot);
     const isArray = slot.type?.kind === 'arrayType' && field.kind === 'pointer';
     const copied = isArray ? { ...field, items: field.items.map(copyOf) } : copyOf(field);
-    copy.fields.set(name, isReference(slot) ? slot : slotOf(copied, slot.type));
+    copy.fields.set(name, referenceFields.has(slot) ? slot : slotOf(copied, slot.type));
   }
   return copy;
 }

@@ -7,7 +7,15 @@ import type { Language, Place } from '../machine/program';
 import type { Scope } from '../machine/scope';
 import { Unsupported } from '../machine/signals';
 import { firstOf, unknownMember, unknownOf } from '../machine/unknowns';
-import { GUESS, type NumberValue, slotOf, type Text, type Value, valueIn } from '../machine/values';
+import {
+  GUESS,
+  type NumberValue,
+  slotOf,
+  type Text,
+  type Type,
+  type Value,
+  valueIn,
+} from '../machine/values';
 import { numberAs } from './arithmetic';
 import { declare, store } from './convert';
 import { advanced, pointee } from './memory';
@@ -69,7 +77,7 @@ export class CppLanguage implements Language {
   }
 
   /** Serves `.`, `->` and `::` alike. */
-  member(object: Value, name: string, scope: Scope): Outcome<Place> {
+  member(object: Value, name: string, scope: Scope, declared?: Type): Outcome<Place> {
     const owner = object.kind === 'pointer' ? valueIn(object) : object;
     if (owner.kind === 'unknown') return unknownMember(owner, name, scope.machine.current);
     // An unknown library's object that was taken for a number, as `now + span` is.
@@ -77,7 +85,7 @@ export class CppLanguage implements Language {
       return slotOf(unknownOf(name, scope.machine.current));
     const found =
       owner.kind === 'instance'
-        ? memberSeenAs(owner, object.kind === 'pointer' ? object.type : undefined, name)
+        ? memberSeenAs(owner, object.kind === 'pointer' ? object.type : declared, name)
         : owner.kind === 'class'
           ? classMember(owner, name)
           : undefined;
@@ -88,8 +96,11 @@ export class CppLanguage implements Language {
     throw new Unsupported(`${name}, which ${what} does not have`);
   }
 
-  enter(outer: Scope, { self }: Call): Scope {
-    return self?.kind === 'instance' ? new MethodScope(outer, self) : outer.child();
+  enter(outer: Scope, { self, named }: Call): Scope {
+    const scope = self?.kind === 'instance' ? new MethodScope(outer, self) : outer.child();
+    // A function template's explicit arguments.
+    if (named.size > 0) for (const [name, { value }] of named) scope.define(name, value);
+    return scope;
   }
 
   call(callee: Value, call: Call): Outcome<Value> {

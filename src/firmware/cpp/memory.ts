@@ -4,16 +4,21 @@ import type { Machine } from '../machine/machine';
 import type { Place } from '../machine/program';
 import { markedText } from '../machine/text';
 import {
+  exactOf,
   GUESS,
+  type Instance,
   type Mark,
   numberOf,
   type NumberType,
+  type NumberValue,
   type Pointer,
+  type Slot,
   slotOf,
   type Taint,
   type Text,
   type Type,
   type Value,
+  valueIn,
 } from '../machine/values';
 import { convertNumber, wrap } from './arithmetic';
 import { BYTE } from './target';
@@ -23,6 +28,9 @@ const SLACK = 64;
 
 /** Memory from `malloc` that has not been given a type yet. */
 export const unshaped = new WeakSet<Value[]>();
+
+/** Fields that are another variable's slot, which a copy of the object shares. */
+export const referenceFields = new WeakSet<Slot>();
 
 export function pointerTo(items: Value[], index: number, type: Type, taint: Taint = 0): Pointer {
   return { kind: 'pointer', items, index, type, length: undefined, taint };
@@ -83,12 +91,64 @@ export function storeItems(to: Pointer, values: readonly Value[], machine: Machi
   machine.activity.changes++;
   machine.work(values.length >> 1);
   values.forEach((value, at) => {
-    if (value.kind !== 'number') to.items[to.index + at] = value;
+    if (value.kind !== 'number') overwrite(to.items, to.index + at, value);
     else {
       const number = type.kind === 'numberType' ? convertNumber(value, type) : value;
       to.items[to.index + at] = control ? { ...number, taint: number.taint | control } : number;
     }
   });
+}
+
+/** Gives an object the contents of a copy, in place, since pointers may lead to its fields. */
+export function overwriteObject(object: Instance, copy: Instance): void {
+  object.state = copy.state;
+  for (const [name, slot] of copy.fields) {
+    const own = object.fields.get(name);
+    if (!own) object.fields.set(name, slot);
+    else if (own.type?.kind === 'arrayType') overwriteArray(valueIn(own), valueIn(slot));
+    else if (!referenceFields.has(own)) overwrite(own.items, own.index, valueIn(slot));
+  }
+}
+
+function overwriteArray(array: Value, copy: Value): void {
+  if (array.kind !== 'pointer' || copy.kind !== 'pointer') return;
+  copy.items.forEach((item, at) => {
+    overwrite(array.items, at, item);
+  });
+}
+
+function overwrite(items: Value[], index: number, copy: Value): void {
+  const old = items[index];
+  if (old?.kind === 'instance' && copy.kind === 'instance' && old.class === copy.class)
+    overwriteObject(old, copy);
+  else items[index] = copy;
+}
+
+/** So many bytes from a pointer on, low ones first, with no padding between fields. */
+export function bytesAt({ items, index }: Pointer, count: number): Text {
+  const bytes: NumberValue[] = [];
+  const addAll = (values: readonly Value[]): void => {
+    for (const value of values) if (bytes.length < count) add(value);
+  };
+  const add = (value: Value): void => {
+    if (value.kind === 'instance') addAll(Array.from(value.fields.values(), valueIn));
+    else if (value.kind === 'pointer' && value.length !== undefined) addAll(value.items);
+    else if (value.kind === 'number') bytes.push(...bytesOf(value));
+  };
+  addAll(items.slice(index, index + count));
+  const kept = bytes.slice(0, count);
+  return markedText(kept.map(({ value }) => String.fromCharCode(value)).join(''), kept);
+}
+
+function bytesOf(number: NumberValue): NumberValue[] {
+  const { value, type, taint } = number;
+  const buffer = new DataView(new ArrayBuffer(8));
+  if (type.name !== 'float') buffer.setBigInt64(0, exactOf(number), true);
+  else if (type.bits === 32) buffer.setFloat32(0, value, true);
+  else buffer.setFloat64(0, value, true);
+  return Array.from({ length: Math.ceil(type.bits / 8) }, (_, at) =>
+    numberOf(buffer.getUint8(at), BYTE, taint),
+  );
 }
 
 /** The characters up to a NUL or, given a count, that many whatever they are. */

@@ -4,7 +4,6 @@ import { Call, type Given } from '../machine/call';
 import { evaluate, evaluateGiven } from '../machine/expressions';
 import { invoke, typeOf } from '../machine/functions';
 import { checkSize } from '../machine/limits';
-import type { Machine } from '../machine/machine';
 import {
   boundTo,
   callWith,
@@ -30,12 +29,19 @@ import {
 } from '../machine/values';
 import { withRowsBraced } from './braces';
 import { convert, copyOf, declare, ZEROS } from './convert';
-import { pointerTo } from './memory';
+import { pointerTo, referenceFields } from './memory';
 import { sizeOf } from './sizes';
 
 /** A class's own names. Its methods see those of its bases too. */
 export class ClassScope extends Scope {
   owner: Class | undefined;
+
+  constructor(
+    outer: Scope /** The methods that the class itself declares `virtual` or `override`. */,
+    readonly virtuals: ReadonlySet<string>,
+  ) {
+    super(outer.machine, outer);
+  }
 
   override find(name: string): Outcome<Slot> | undefined {
     return (
@@ -44,12 +50,14 @@ export class ClassScope extends Scope {
   }
 }
 
-const virtualNames = ({ sources }: Machine): ReadonlySet<string | undefined> =>
-  new Set(
-    sources.files.flatMap(({ text }) =>
-      Array.from(text.matchAll(/\bvirtual\b[^;{(]{0,200}?(\w+)\s*\(/g), ([, name]) => name),
-    ),
-  );
+function isVirtual(type: Value, name: string): boolean {
+  // What an unknown library's class has is most likely redefined to be overridden.
+  if (type.kind !== 'class') return true;
+  const { members, bases } = type;
+  // Of the modelled classes' methods, only `Print`'s `write` is.
+  if (!(members instanceof ClassScope)) return name === 'write';
+  return members.virtuals.has(name) || bases.some((base) => isVirtual(base, name));
+}
 
 /** A member of an object that is known only as a `seenAs`, whose method stands unless it is virtual. */
 export function memberSeenAs(
@@ -58,14 +66,11 @@ export function memberSeenAs(
   name: string,
 ): Outcome<Slot> | undefined {
   const isBase =
-    seenAs?.kind === 'class' && seenAs !== self.class && derivesFrom(self.class, seenAs);
-  // Our own classes have no fields. Their methods, such as `Print`'s `write`, are virtual.
-  const hides =
-    isBase &&
+    seenAs?.kind === 'class' &&
+    seenAs !== self.class &&
     seenAs.fields &&
-    !self.fields.has(name) &&
-    name !== 'write' &&
-    !seenAs.members.machine.once(virtualNames).has(name);
+    derivesFrom(self.class, seenAs);
+  const hides = isBase && !self.fields.has(name) && !isVirtual(seenAs, name);
   const own = hides ? classMember(seenAs, name) : undefined;
   return own ? andThen(own, (slot) => boundTo(self, slot)) : instanceMember(self, name);
 }
@@ -91,13 +96,6 @@ export class MethodScope extends Scope {
 export function ownerOf(scope: Scope): { self: Instance; type: Class | undefined } | undefined {
   const isMethod = scope instanceof MethodScope && scope.parent instanceof ClassScope;
   return isMethod ? { self: scope.self, type: scope.parent.owner } : undefined;
-}
-
-const references = new WeakSet<Slot>();
-
-/** Whether a field is another variable's slot, which a copy of the object shares. */
-export function isReference(field: Slot): boolean {
-  return references.has(field);
 }
 
 /** `Type(arguments)`, for any type. */
@@ -140,6 +138,13 @@ export function* initialiseFields(
   yield* initialiseParts(self, type, given, scope);
 }
 
+/** For a class that takes over its base's constructors. */
+export function initialiseThroughBase(self: Instance, type: Class, call: Call): Job<void> {
+  const [base] = type.bases;
+  const given = new Map(base?.kind === 'class' ? [[base.name, [...call.given]]] : []);
+  return initialiseParts(self, type, given, call.scope);
+}
+
 /** What a constructor does before its body, given its list of initialisers. */
 export function* initialiseMembers(
   self: Instance,
@@ -168,10 +173,8 @@ function* initialiseParts(
 ): Job<void> {
   checkSize(yield* settle(sizeOf(type, scope)));
   scope.machine.work(1 + (type.fields?.length ?? 0));
-  for (const base of type.bases) {
-    if (base.kind === 'class' && base.initialise)
-      yield* settle(callOn(self, base.initialise, given.get(base.name) ?? [], scope));
-  }
+  for (const base of type.bases)
+    if (base.kind === 'class') yield* initialiseBase(self, base, given.get(base.name) ?? [], scope);
   const inside = new MethodScope(type.members, self);
   for (const { name, type: declared, value } of type.fields ?? []) {
     const fieldType = yield* settle(typeOf(declared, type.members));
@@ -185,8 +188,25 @@ function* initialiseParts(
     const slot = isMade
       ? slotOf(initial, fieldType)
       : yield* settle(declare(fieldType, initial, first?.slot, scope));
-    if (fieldType?.kind === 'referenceType') references.add(slot);
+    if (fieldType?.kind === 'referenceType') referenceFields.add(slot);
     self.fields.set(name, slot);
+  }
+}
+
+/** While a base's constructor runs, the object has that base's virtual methods. */
+function* initialiseBase(
+  self: Instance,
+  base: Class,
+  args: readonly Given[],
+  scope: Scope,
+): Job<void> {
+  if (!base.initialise) return;
+  const own = self.class;
+  if (base.fields) self.class = base;
+  try {
+    yield* settle(callOn(self, base.initialise, args, scope));
+  } finally {
+    self.class = own;
   }
 }
 

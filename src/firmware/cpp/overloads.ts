@@ -1,11 +1,10 @@
 import type { Call } from '../machine/call';
 import { invoke, typeOf } from '../machine/functions';
-
 import { andThen, mapInOrder, type Outcome } from '../machine/outcome';
 import type { Parameter } from '../machine/program';
 import type { Scope } from '../machine/scope';
 import { unknownOf } from '../machine/unknowns';
-import type { NumberType, Type, Value } from '../machine/values';
+import { BOOL, type NumberType, type Type, type Value } from '../machine/values';
 import { promoted } from './arithmetic';
 import { isKindOf } from './convert';
 import { targetOf } from './language';
@@ -64,7 +63,9 @@ function suitability(type: Type, value: Value, scope: Scope): number {
       return type.kind === 'pointerType' && value.value === 0 ? 0 : MISMATCH;
     case 'pointer':
       if (type.kind === 'pointerType') return type.to === value.type ? EXACT : OPEN - 1;
-      return isString(type) ? CONVERTED : MISMATCH;
+      // A built-in conversion wins over a constructor's.
+      if (type === BOOL) return CONVERTED;
+      return isString(type) ? CONVERTED - 1 : MISMATCH;
     case 'instance':
       if (type.kind !== 'class' || !isKindOf(value, type)) return MISMATCH;
       return value.class === type ? EXACT : PROMOTED;

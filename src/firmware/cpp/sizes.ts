@@ -1,5 +1,6 @@
 import { typeOf } from '../machine/functions';
 import { andThen, mapInOrder, type Outcome } from '../machine/outcome';
+import type { Declaration } from '../machine/program';
 import type { Scope } from '../machine/scope';
 import type { Class, Type, Value } from '../machine/values';
 import { targetOf } from './language';
@@ -17,8 +18,8 @@ export function sizeOf(type: Type, scope: Scope): Outcome<number> {
   if (!type.fields) return word * STRING_SIZE_IN_WORDS;
   const known = classSizes.get(type);
   if (known !== undefined) return known;
-  const sizes = mapInOrder(type.fields, (field) =>
-    andThen(typeOf(field.type, type.members), (own) => (own ? sizeOf(own, scope) : word)),
+  const sizes = mapInOrder(fieldsOf(type), ([field, { members }]) =>
+    andThen(typeOf(field.type, members), (own) => (own ? sizeOf(own, scope) : word)),
   );
   return andThen(sizes, (all) => {
     // Bit-fields take parts of a byte.
@@ -26,6 +27,12 @@ export function sizeOf(type: Type, scope: Scope): Outcome<number> {
     classSizes.set(type, total);
     return total;
   });
+}
+
+/** With those of its bases, and each with the class that declares it. */
+function fieldsOf(type: Class): (readonly [Declaration, Class])[] {
+  const inherited = type.bases.flatMap((base) => (base.kind === 'class' ? fieldsOf(base) : []));
+  return [...inherited, ...(type.fields ?? []).map((field) => [field, type] as const)];
 }
 
 /** The type of a value, as far as its size goes. */

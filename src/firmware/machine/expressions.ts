@@ -61,7 +61,7 @@ export function locate(expression: Expression, scope: Scope): Outcome<Place> {
     case 'name':
       return variable(expression, scope);
     case 'member':
-      return andThen(evaluate(expression.object, scope), (object) =>
+      return andThen(evaluateGiven(expression.object, scope), (object) =>
         memberOf(object, expression, scope),
       );
     case 'access':
@@ -111,10 +111,14 @@ export function examine(subject: Expression, scope: Scope): Outcome<Value> {
   });
 }
 
-function memberOf(object: Value, expression: Of<'member'>, scope: Scope): Outcome<Place> {
+function memberOf(
+  { value: object, slot }: Given,
+  expression: Of<'member'>,
+  scope: Scope,
+): Outcome<Place> {
   const { name, path } = expression;
   const { language, inputs } = scope.machine;
-  if (object.kind !== 'unknown') return language.member(object, name, scope);
+  if (object.kind !== 'unknown') return language.member(object, name, scope, slot?.type);
   const receiver = language.formatters?.get(name);
   if (!receiver) return unknownMember(object, name, expression, path);
   return language.member(

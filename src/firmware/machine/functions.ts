@@ -63,7 +63,7 @@ function* runFunction({ definition, scope: outer, defaults }: Closure, call: Cal
     const result = jump?.kind === 'return' ? jump.result : undefined;
     if (!result || !definition.returns) return result?.value ?? NOTHING;
     const slot = yield* settle(slotFor(definition.returns, result, scope));
-    machine.returned = slot === result.slot ? slot : undefined;
+    machine.returned = slot.items === result.slot?.items ? slot : undefined;
     return valueIn(slot);
   } finally {
     machine.depth = depth;

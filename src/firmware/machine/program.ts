@@ -223,7 +223,8 @@ export interface Language {
   text(value: Value, scope: Scope): Outcome<Text>;
   /** What a loop over it visits. Never an iterator, which would be taken for a `Job`. */
   items(value: Value, scope: Scope): Outcome<Iterable<Place>>;
-  member(object: Value, name: string, scope: Scope): Outcome<Place>;
+  /** `declared` is the type of the variable that the object was reached through. */
+  member(object: Value, name: string, scope: Scope, declared?: Type): Outcome<Place>;
   /** Makes a variable. `from` is where its value was, for a language that has references. */
   declare(
     type: Type | undefined,

@@ -3,18 +3,17 @@ import type { Span } from '../../core/source';
 import { Rewired } from '../display/bench';
 import { runIf, runSwitch, runTry } from './branches';
 import type { Given } from './call';
+import { declare, defer } from './declarations';
 import { evaluate, evaluateGiven } from './expressions';
-import { slotFor } from './functions';
 import { LoopWatch } from './loop-watch';
 import { runEach, runLoop } from './loops';
 import type { Machine } from './machine';
 import { NESTED_TOO_DEEPLY } from './nodes';
 import { andThen, isJob, type Job, type Outcome } from './outcome';
-import type { Block, Declaration, Statement } from './program';
+import type { Block, Statement } from './program';
 import type { Scope } from './scope';
 import { Stop, Thrown, Unsupported } from './signals';
-import { unknownOf } from './unknowns';
-import { type Slot, slotOf, tainted, valueIn } from './values';
+import { tainted } from './values';
 
 /** How a statement ends, if not by going on to the next. */
 export type Jump =
@@ -107,31 +106,6 @@ function execute(statement: Statement, scope: Scope): Outcome<Ending> {
 
 function goOn(): Ending {
   return undefined;
-}
-
-function declare(declaration: Declaration, scope: Scope): Outcome<Slot> {
-  const { name, type, value, lasting } = declaration;
-  const { machine } = scope;
-  const made =
-    (lasting ? machine.lasting.get(declaration) : undefined) ??
-    andThen(value && evaluateGiven(value, scope), (given) => slotFor(type, given, scope));
-  return andThen(made, (slot) => {
-    if (lasting) machine.lasting.set(declaration, slot);
-    scope.bind(name, slot);
-    return slot;
-  });
-}
-
-export function defer(declaration: Declaration, scope: Scope): void {
-  scope.bind(declaration.name, () => {
-    // Two variables may each hold the other's address, so one is pointed at before it is made.
-    const early = slotOf(unknownOf(declaration.name, declaration));
-    scope.bind(declaration.name, early);
-    return andThen(declare(declaration, scope), (slot) => {
-      early.items[0] = valueIn(slot);
-      return slot;
-    });
-  });
 }
 
 /** Lists a statement that failed, unless the failure concerns the whole run. */

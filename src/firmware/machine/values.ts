@@ -121,7 +121,7 @@ export interface Class {
 
 export interface Instance {
   readonly kind: 'instance';
-  readonly class: Class;
+  class: Class;
   readonly fields: Map<string, Slot>;
   /** What a class of ours keeps: see `defineClass`. */
   state?: unknown;

@@ -178,6 +178,96 @@ export const PROGRAMS: Record<string, [globals: string, body: string, printed: s
     'int v[]={3,1,2}; qsort(v,3,sizeof(int),cmp); P(v[0]); P(v[2]); P(strspn("  a"," ")); P(strcspn("ab,",",")); P(memcmp("a\\0b","a\\0c",3)<0); char b[]="x,y"; char*r; strtok_r(b,",",&r); P(strtok_r(0,",",&r)); P(strpbrk("ab,c",",")); P(UINT16_MAX);',
     '1 3 2 2 1 y ,c 65535',
   ],
+  "a method that is not virtual is the reference's": [
+    'struct A{ int f(){return 1;} virtual int g(){return 1;}}; struct B:A{ int f(){return 2;} int g(){return 2;}}; int v(A&a){return a.f()*10+a.g();} A& id(A&a){return a;} struct H{A&a;};',
+    'B b; A&r=b; A*p=&b; H h={b}; P(r.f()); P(r.g()); P(v(b)); P((*p).f()); P(p[0].f()); P(id(b).f()); P(h.a.f()); P(static_cast<A&>(b).f()); P((&r)->f()); P(((B&)r).f());',
+    '1 2 12 1 1 1 1 1 1 2',
+  ],
+  'a base by copy or by name': [
+    'struct A{ virtual ~A(){} virtual int g(){return 1;}}; struct B:public virtual A{ int g(){return this->A::g()+1;}}; int w(A a){return a.g();}',
+    'B b; P(w(b)); P(b.g()); P(b.A::g());',
+    '1 2 1',
+  ],
+  'virtual goes by the class, not the name': [
+    'struct X{virtual int f()=0;}; struct A{ int f(){return 1;} int h(){return f();} int write(){return 1;}}; struct B:A{ int f(){return 2;} int write(){return 2;}};',
+    'B b; A*p=&b; P(p->f()); P(b.h()); P(p->write());',
+    '1 1 1',
+  ],
+  'a virtual call in a constructor': [
+    'struct A{ A(){P(f());} virtual int f(){return 1;}}; struct B:A{ int n=5; int f() override {return n;}}; struct C final:B{int f() final {return 9;}};',
+    'C c; B*q=&c; P(q->f());',
+    '1 9',
+  ],
+  'inherited constructors and sizes': [
+    'struct A{int n; A(int v):n(v){}}; struct B:A{using A::A; long more=2;};',
+    'B b(4); P(b.n); P(b.more); P(sizeof b);',
+    '4 2 6',
+  ],
+  'function templates': [
+    'template<class T> T mx(T a,T b){return a>b?a:b;} template<typename T,size_t N> T mean(const T(&a)[N]){T s=0; for(size_t i=0;i<N;i++) s+=a[i]; return s/N;} template<int N> int twice(){return N*2;} template<typename T> T conv(float f){return (T)f;} struct S{template<class T> T get(){return T(65);}};',
+    "float v[]={1.5,2}; S s; P(mx<float>(1,2)); P(mx('a','b')); P(mean(v)); P(twice<4>()); P(conv<int>(2.5)); P(s.get<char>());",
+    '2.00 b 1.75 8 2 A',
+  ],
+  'enumerators of one name': [
+    'enum class A{On,menu}; enum class B{On=5,N=On+3}; typedef enum{Y,Z} T; int menu(){return 7;}',
+    'P((int)B::N); P(T::Z); P(menu());',
+    '8 1 7',
+  ],
+  'using one name': [
+    'namespace a{ int v=4; int f(){return v;} struct S{int n=3;};} using a::f; using a::S;',
+    'using a::v; v++; S s; P(f()); P(s.n);',
+    '5 3',
+  ],
+  'tables that point into one another': [
+    'struct N{const char*t; N*next;}; extern N root; N sub[]={{"s1",&sub[1]},{"s2",&root}}; N root={"root",sub};',
+    'P(root.next[1].t); P(sub[0].next->next->t); P(root.next==sub);',
+    's2 root 1',
+  ],
+  'a pointer to a field outlives an assignment': [
+    'struct S{int a; char n[4];}; S s={1,"ab"};',
+    'int*p=&s.a; char*n=s.n; S t={7,"xy"}; s=t; P(*p); P(n); memset(&s,0,sizeof s); P(*p); P(t.a);',
+    '7 xy 0 7',
+  ],
+  'sorting and comparing structs': [
+    'struct S{int a; float b;}; int by(const void*x,const void*y){return ((S*)x)->a-((S*)y)->a;}',
+    'S v[]={{3,1},{1,2},{1,3}}; qsort(v,3,sizeof(S),by); P(v[0].a); P(v[2].a); P(memcmp(v,v+1,2)); P(memcmp(v,v+1,sizeof(S))!=0); int k=256,l=512; P(memcmp(&k,&l,2)<0);',
+    '1 3 0 1 1',
+  ],
+  'the type of a choice': [
+    'struct S{float v;} s={1.5};',
+    "int a=1; char c='x'; S*none=0; P(a?1:s.v); P(a?c:' '); P(a?c:32); P(none?none->v:2.5); P(max(c,'a')); P(constrain(c,'a','c'));",
+    '1.00 x 120 2.50 x c',
+  ],
+  'casts and limits': [
+    '#include <limits.h>',
+    'P(long(1e6)); P(unsigned(-1)); P(short(3)); P(INT_MAX); P(INT_MIN); P(UINT_MAX); P(LONG_MIN); P(ULONG_MAX); P(RAND_MAX);',
+    '1000000 65535 3 32767 -32768 65535 -2147483648 4294967295 32767',
+  ],
+  "postfix operators and a lambda's result": [
+    'struct C{int n=0; C&operator++(){n++;return *this;} C operator++(int){C o=*this;n+=10;return o;}};',
+    'C c; ++c; c++; P(c.n); auto f=[](int k)->byte{return k;}; P(f(300));',
+    '11 44',
+  ],
+  'the flags of an integer field': [
+    '',
+    'char b[30]; sprintf(b,"%#o|%#x|%#x|%05.2d",8,0,255,3); P(b);',
+    '010|0|0xff|   03',
+  ],
+  'more of the C library': [
+    '',
+    'char b[]="a,,bc"; char*p=b; P(strsep(&p,",")); P(*strsep(&p,",")==0); P(strrev(p)); P((char*)memchr("abc",\'b\',3)); P(strcasestr("aB","b")); double w; P(modf(2.5,&w)); P(w); int*v=(int*)malloc(2); v=(int*)realloc(v,200); v[90]=7; P(v[90]);',
+    'a 1 cb bc B 0.50 2.00 7',
+  ],
+  'an object that prints itself': [
+    'struct T:Printable{ size_t printTo(Print&p)const{return p.print("T!");} }; void g(bool){P("b");} void g(String){P("S");}',
+    'T t; P(t); g("x");',
+    'T! b',
+  ],
+  'EEPROM by index, and arrays in it': [
+    '#include <EEPROM.h>',
+    'EEPROM[20]=7; P((int)EEPROM[20]); P(EEPROM.read(20)); char s[4]="xy",t[4]; EEPROM.put(30,s); s[0]=0; EEPROM.get(30,t); P(t);',
+    '7 7 xy',
+  ],
 };
 
 export function sketchOf(globals: string, body: string): string {

@@ -1,10 +1,11 @@
 /** `test ? a : b`, whose type depends on both sides: `isOn ? volts : 0` prints as 0.00. */
 
 import type { Span } from '../../../core/source';
-import { conditional, operation } from '../../machine/nodes';
+import { applying, conditional, operation } from '../../machine/nodes';
 import type { Expression } from '../../machine/program';
-import { NOTHING, type NumberValue, type Value } from '../../machine/values';
-import { convertNumber } from '../arithmetic';
+import { NOTHING, valueIn } from '../../machine/values';
+import { commonType, convertNumber } from '../arithmetic';
+import { targetOf } from '../language';
 
 export function choice(
   test: Expression,
@@ -17,17 +18,29 @@ export function choice(
 
 /** Types are known only from values, so the other side counts where reading it does nothing. */
 function widenedBy(other: Expression, taken: Expression): Expression {
-  if (other.kind !== 'name' && !(other.kind === 'constant' && isFloat(other.value))) return taken;
+  const harmless = withoutEffect(other);
+  if (!harmless) return taken;
   return operation(
-    [taken, other],
-    ([value = NOTHING, rival = NOTHING]) =>
-      value.kind === 'number' && value.type.name !== 'float' && isFloat(rival)
-        ? convertNumber(value, rival.type)
+    [taken, harmless],
+    ([value = NOTHING, rival = NOTHING], scope) =>
+      value.kind === 'number' && rival.kind === 'number' && value.type !== rival.type
+        ? convertNumber(value, commonType(value.type, rival.type, targetOf(scope)))
         : value,
     taken,
   );
 }
 
-function isFloat(value: Value): value is NumberValue {
-  return value.kind === 'number' && value.type.name === 'float';
+/** A field is read only if its object is there, which is often what the test asks. */
+function withoutEffect(expression: Expression): Expression | undefined {
+  if (expression.kind === 'name' || expression.kind === 'constant') return expression;
+  if (expression.kind !== 'member') return undefined;
+  const object = withoutEffect(expression.object);
+  return (
+    object &&
+    applying(object, (given) => {
+      const owner = given.kind === 'pointer' ? valueIn(given) : given;
+      const field = owner.kind === 'instance' ? owner.fields.get(expression.name) : undefined;
+      return field ? valueIn(field) : NOTHING;
+    })
+  );
 }

@@ -1,20 +1,16 @@
-/** Classes, namespaces, enumerations and class templates. */
+/** Classes and namespaces. */
 
 import type { Span } from '../../../core/source';
-import { evaluate } from '../../machine/expressions';
+import { defer } from '../../machine/declarations';
 import { invoke } from '../../machine/functions';
 import { native } from '../../machine/natives';
-import { binary, constant, needed, operation, readOrSkip, variable } from '../../machine/nodes';
-import { andThen, mapInOrder } from '../../machine/outcome';
+import { needed, operation, readOrSkip, variable } from '../../machine/nodes';
+import { andThen } from '../../machine/outcome';
 import type { Expression } from '../../machine/program';
-import type { Scope } from '../../machine/scope';
-import { defer } from '../../machine/statements';
-import { type Class, listOf, NOTHING, numberOf, type Value, valueIn } from '../../machine/values';
+import { type Class, listOf, NOTHING, valueIn } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
-import { ClassScope, initialiseFields } from '../objects';
-import { binaryOperator } from '../operators';
+import { ClassScope, initialiseFields, initialiseThroughBase } from '../objects';
 import { readDeclaration } from './declarations';
-import { readExpression } from './expressions';
 import { Group } from './groups';
 import { type Context, type Reading, typeKey } from './reading';
 import { readType } from './types';
@@ -71,17 +67,17 @@ function classOf(group: Group, span: Span, reading: Reading): Expression {
   return operation(
     group.bases,
     (bases, scope): Class => {
-      const members = new ClassScope(scope.machine, scope);
+      const members = new ClassScope(scope, group.virtuals);
       for (const declaration of group.declarations(reading)) defer(declaration, members);
       const initialise = native((call) => {
         const { self, values } = call;
         const own = group.constructors.length > 0 && members.own(group.name);
         if (own) return andThen(own, (slot) => invoke(valueIn(slot), call));
         if (self?.kind !== 'instance') return undefined;
-        return andThen(
-          initialiseFields(self, type, listOf(values, 'braces'), call.scope),
-          () => NOTHING,
-        );
+        const job = group.inheritsConstructors
+          ? initialiseThroughBase(self, type, call)
+          : initialiseFields(self, type, listOf(values, 'braces'), call.scope);
+        return andThen(job, () => NOTHING);
       });
       const type: Class = {
         kind: 'class',
@@ -95,62 +91,4 @@ function classOf(group: Group, span: Span, reading: Reading): Expression {
     },
     span,
   );
-}
-
-/** A function from the template's arguments to its class, which is made once for each set. */
-export function templateOf(parameters: SyntaxNode, type: Expression, context: Context): Expression {
-  const { excerpt } = context;
-  const declared = parameters.parts.map((node) => {
-    const isType = node.type.includes('type_parameter');
-    const name = excerpt.word(isType ? node.parts[0] : node.get('declarator'));
-    const [value, named] = [node.get('default_value'), node.get('default_type')];
-    const fallback =
-      (value && readExpression(value, context)) ?? (named && readType(named, context));
-    return { name: isType ? typeKey(name) : name, fallback };
-  });
-  const make = (_: Value[], outer: Scope): Value => {
-    const made: { readonly given: Value[]; readonly type: Value }[] = [];
-    const isSame = (a: Value, b?: Value): boolean =>
-      a === b || (a.kind === 'number' && b?.kind === 'number' && a.value === b.value);
-    return native(({ values }) => {
-      const known = made.find(({ given }) => given.every((value, at) => isSame(value, values[at])));
-      if (known) return known.type;
-      const scope = outer.child();
-      const bound = mapInOrder(declared, ({ name, fallback }, at) =>
-        andThen(values[at] ?? (fallback ? evaluate(fallback, scope) : NOTHING), (value) =>
-          scope.define(name, value),
-        ),
-      );
-      return andThen(
-        andThen(bound, () => evaluate(type, scope)),
-        (result) => {
-          made.push({ given: values, type: result });
-          if (result.kind === 'class') scope.define(typeKey(result.name), result);
-          return result;
-        },
-      );
-    });
-  };
-  return operation([], make, type);
-}
-
-/** Each enumerator is also declared as `Name::enumerator`, and in an `enum class` only so. */
-export function readEnumeration(node: SyntaxNode, outer: Group, context: Context): Expression {
-  const { excerpt, reading } = context;
-  const { int } = reading.target;
-  const [name, span, base] = [excerpt.word(node.get('name')), excerpt.span(node), node.get('base')];
-  const type = base ? readType(base, context) : constant(int, span);
-  const isScoped = node.children.some((child) => child.type === 'class' || child.type === 'struct');
-  const add = binaryOperator('+', reading.target);
-  let [from, offset] = [constant(numberOf(0, int), span), 0];
-  if (name) outer.define(typeKey(name), type, span);
-  for (const enumerator of needed(node.get('body')).parts) {
-    const [own, given] = [excerpt.word(enumerator), enumerator.get('value')];
-    if (given) [from, offset] = [readExpression(given, context), 0];
-    const value = binary('+', from, constant(numberOf(offset++, int), span), add, span);
-    outer.define(`${name}::${own}`, value, span);
-    // A later enumerator may be worked out from this one, whether it is scoped or not.
-    if (!isScoped || !outer.names.includes(own)) outer.define(own, value, span);
-  }
-  return type;
 }

@@ -13,12 +13,14 @@ import { unknownOf } from '../../machine/unknowns';
 import { ANY } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
 import { ZEROS } from '../convert';
-import { readClass, readEnumeration, readMembers, readNamespace, templateOf } from './classes';
+import { readClass, readMembers, readNamespace } from './classes';
+import { readEnumeration } from './enumerations';
 import { constructing, readArguments, readExpression } from './expressions';
 import { readSignature } from './functions';
 import type { Group } from './groups';
-import { partsOfName, spelledName } from './names';
+import { partsOfName, readName, spelledName } from './names';
 import { type Context, typeKey } from './reading';
+import { keyOfParameter, templateOf } from './templates';
 import {
   type Declarator,
   indirect,
@@ -60,11 +62,9 @@ export function readDeclaration(node: SyntaxNode, group: Group, context: Context
         span,
       );
       break;
-    case 'using_declaration': {
-      const used = reading.groups.get(excerpt.word(node.parts[0]));
-      if (used?.kind === 'namespace') reading.usedNamespaces.add(used);
+    case 'using_declaration':
+      readUsing(node, group, context);
       break;
-    }
     case 'namespace_definition':
       readNamespace(node, group, context);
       break;
@@ -89,6 +89,21 @@ export function readDeclaration(node: SyntaxNode, group: Group, context: Context
   }
 }
 
+/** `using namespace a`, `using a::name`, and a class's `using Base::Base`. */
+function readUsing(node: SyntaxNode, group: Group, context: Context): void {
+  const { excerpt, reading } = context;
+  const subject = needed(node.parts[0]);
+  const path = partsOfName(subject, context).map((part) => excerpt.word(part));
+  const [name = '', owner = ''] = path.toReversed();
+  const [used, span] = [reading.groups.get(name), excerpt.span(node)];
+  if (used?.kind === 'namespace') reading.usedNamespaces.add(used);
+  else if (group.kind === 'class') group.inheritsConstructors ||= name === owner;
+  else if (reading.groups.get(owner)?.kind === 'namespace') {
+    const isType = reading.types.has(name);
+    group.alias(isType ? typeKey(name) : name, readName(subject, context, isType), span);
+  }
+}
+
 function readSpecifier(node: SyntaxNode, group: Group, context: Context): Expression {
   if (!node.get('body')) return readType(node, context);
   return RECORD.test(node.type)
@@ -96,7 +111,6 @@ function readSpecifier(node: SyntaxNode, group: Group, context: Context): Expres
     : readEnumeration(node, group, context);
 }
 
-/** A function template's types take whatever they are given. */
 function readTemplate(node: SyntaxNode, group: Group, context: Context): void {
   const [parameters, subject] = [needed(node.get('parameters')), needed(node.parts.at(-1))];
   if (RECORD.test(subject.type)) {
@@ -104,13 +118,8 @@ function readTemplate(node: SyntaxNode, group: Group, context: Context): void {
       readClass(subject, group, context, (type) => templateOf(parameters, type, context));
     return;
   }
-  const names = parameters.parts
-    .filter(({ type }) => type.includes('type_parameter'))
-    .map(({ parts }) => context.excerpt.word(parts[0]));
-  readDeclaration(subject, group, {
-    ...context,
-    openTypes: new Set([...context.openTypes, ...names]),
-  });
+  const open = parameters.parts.map((part) => keyOfParameter(part, context));
+  readDeclaration(subject, group, { ...context, open });
 }
 
 function readDeclarators(node: SyntaxNode, group: Group, context: Context): void {
@@ -143,6 +152,7 @@ function readDeclarators(node: SyntaxNode, group: Group, context: Context): void
       const isConstructor = home.kind === 'class' && name === home.name;
       const isDefaulted =
         node.ofType('default_method_clause') ?? node.ofType('delete_method_clause');
+      if (node.ofType('virtual') ?? signature.ofType('virtual_specifier')) home.virtuals.add(name);
       if (!isDefaulted)
         home.addFunction(
           name,

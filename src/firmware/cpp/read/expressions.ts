@@ -1,6 +1,7 @@
 import type { Span } from '../../../core/source';
 import type { Call } from '../../machine/call';
-import { locate } from '../../machine/expressions';
+import { evaluateGiven, locate } from '../../machine/expressions';
+import { slotFor } from '../../machine/functions';
 import { callMethod } from '../../machine/members';
 import {
   access,
@@ -18,7 +19,7 @@ import {
 } from '../../machine/nodes';
 import { andThen, type Outcome } from '../../machine/outcome';
 import { isSlot, read } from '../../machine/places';
-import type { Expression, Place } from '../../machine/program';
+import type { Expression, Operator, Place } from '../../machine/program';
 import type { Scope } from '../../machine/scope';
 import {
   ANY,
@@ -44,8 +45,9 @@ import { sizeOf, typeOfValue } from '../sizes';
 import { choice } from './choice';
 import { readLambda } from './functions';
 import { readLiteral } from './literals';
-import { readName, spelledName } from './names';
+import { baseMember, readName, spelledName, templateArgument } from './names';
 import type { Context } from './reading';
+import { explicitArguments } from './templates';
 import { arrayType, indirect, readType, readTypeDescriptor, typeOfExpression } from './types';
 
 export function readExpression(node: SyntaxNode, context: Context): Expression {
@@ -68,12 +70,13 @@ export function readExpression(node: SyntaxNode, context: Context): Expression {
     }
     case 'parenthesized_expression':
       return readExpression(needed(node.parts[0]), context);
-    case 'field_expression':
-      return member(
-        child('argument'),
-        spelledName(lastName(needed(node.get('field'))), context),
-        span,
-      );
+    case 'field_expression': {
+      const field = needed(node.get('field'));
+      const [base, name] = [field.get('scope'), spelledName(lastName(field), context)];
+      return base
+        ? baseMember(child('argument'), readName(base, context, true), name, span)
+        : member(child('argument'), name, span);
+    }
     case 'subscript_expression': {
       const index = readExpression(needed(node.get('indices')?.parts[0]), context);
       return access(
@@ -117,10 +120,15 @@ export function readExpression(node: SyntaxNode, context: Context): Expression {
     }
     case 'update_expression': {
       const step = binaryOperator(operator.charAt(0), target);
+      const isPostfix = node.children[0]?.field === 'argument';
+      const combine: Operator = (old, one, scope) => {
+        // A class tells its postfix form by an argument.
+        const own = callMethod(old, `operator${operator}`, isPostfix ? [one] : [], scope);
+        return own ? andThen(own, () => old) : step(old, one, scope);
+      };
       return assignment(child('argument'), constant(numberOf(1, target.int), span), span, {
-        combine: (old, one, scope) =>
-          callMethod(old, `operator${operator}`, [], scope) ?? step(old, one, scope),
-        givesOld: node.children[0]?.field === 'argument',
+        combine,
+        givesOld: isPostfix,
       });
     }
     case 'conditional_expression':
@@ -131,7 +139,7 @@ export function readExpression(node: SyntaxNode, context: Context): Expression {
     case 'compound_literal_expression': {
       const type = needed(node.get('type'));
       const read = type.type === 'type_descriptor' ? readTypeDescriptor : readType;
-      return cast(read(type, context), child('value'), span);
+      return (isReference(type) ? referenceCast : cast)(read(type, context), child('value'), span);
     }
     case 'sizeof_expression':
       return applying(
@@ -158,6 +166,15 @@ function lastName(node: SyntaxNode): SyntaxNode {
   return inner ? lastName(inner) : node;
 }
 
+/** Those of one of the program's own templates. */
+function templateArgumentsIn(callee: SyntaxNode, context: Context): SyntaxNode | undefined {
+  const last = callee.get('field') ?? callee.all('name').at(-1);
+  if (!callee.type.startsWith('template_')) return last && templateArgumentsIn(last, context);
+  return context.reading.types.isTemplate(context.excerpt.word(callee))
+    ? callee.get('arguments')
+    : undefined;
+}
+
 function truthOf(value: Value, { machine }: Scope): Value {
   const known = machine.inputs.known(value);
   return boolOf(machine.isTrue(known), taintOf(known));
@@ -171,26 +188,42 @@ function cast(type: Expression, value: Expression, span: Span): Expression {
   );
 }
 
+function isReference(descriptor: SyntaxNode): boolean {
+  return descriptor.get('declarator')?.type === 'abstract_reference_declarator';
+}
+
+/** The same variable, seen as another type. */
+function referenceCast(type: Expression, subject: Expression, span: Span): Expression {
+  return access(
+    [],
+    (_, scope) => andThen(evaluateGiven(subject, scope), (given) => slotFor(type, given, scope)),
+    span,
+  );
+}
+
 function readCall(node: SyntaxNode, span: Span, context: Context): Expression {
-  const { excerpt, reading, openTypes } = context;
+  const { excerpt, reading } = context;
   const callee = needed(node.get('function'));
   const args = readArguments(needed(node.get('arguments')), context);
   const [name, [first]] = [excerpt.word(lastName(callee)), args];
   const castTo = name.endsWith('_cast') ? callee.get('arguments')?.parts[0] : undefined;
-  if (castTo && first) return cast(readTypeDescriptor(castTo, context), first, span);
+  if (castTo && first)
+    return (isReference(castTo) ? referenceCast : cast)(
+      readTypeDescriptor(castTo, context),
+      first,
+      span,
+    );
   const isName = /identifier|primitive_type|template_function/.test(callee.type);
-  const isType = isName && (reading.types.has(name) || openTypes.has(name));
+  const isType = isName && reading.types.has(name);
   const made =
     name === 'word' && args.length === 2
       ? variable('makeWord', span)
       : isType
         ? readName(callee, context, true)
         : readExpression(callee, context);
-  return calling(
-    made,
-    args.map((value) => ({ value })),
-    span,
-  );
+  const list = isType ? undefined : templateArgumentsIn(callee, context);
+  const explicit = (list?.parts ?? []).map((part) => templateArgument(part, context));
+  return calling(made, [...args.map((value) => ({ value })), ...explicitArguments(explicit)], span);
 }
 
 export function readArguments(list: SyntaxNode, context: Context): Expression[] {

@@ -32,7 +32,8 @@ import { readArguments, readExpression } from './expressions';
 import { partsOfName } from './names';
 import type { Context } from './reading';
 import { readBlock } from './statements';
-import { readDeclarator, readType } from './types';
+import { deductions } from './templates';
+import { readDeclarator, readType, readTypeDescriptor } from './types';
 
 /** A function as one declaration gives it. */
 export interface Signature extends Span {
@@ -75,6 +76,7 @@ export function readSignature(
   const span = excerpt.span(node);
   const prologue = [
     ...restAsPointer(parameters, span),
+    ...deductions(list, parameters, context, { start: span.start, end: span.start }),
     ...(returns ? [] : [memberInitialisers(node, context)]),
   ];
   let read: Block | undefined;
@@ -167,8 +169,17 @@ function* parseBody(tokens: readonly Token[], context: Context): Job<Block> {
 export function readLambda(node: SyntaxNode, context: Context): Expression {
   const span = context.excerpt.span(node);
   const body = readBlock(needed(node.get('body')), context);
-  const parameters = readParameters(node.get('declarator')?.get('parameters'), context);
-  const definition: FunctionDefinition = { ...span, name: '', parameters, body: () => body };
+  const declarator = node.get('declarator');
+  const parameters = readParameters(declarator?.get('parameters'), context);
+  const result = declarator?.ofType('trailing_return_type')?.parts[0];
+  const returns = result && readTypeDescriptor(result, context);
+  const definition: FunctionDefinition = {
+    ...span,
+    name: '',
+    parameters,
+    returns,
+    body: () => body,
+  };
   context.reading.functions.push(definition);
   const closure: Expression = { kind: 'function', ...span, definition };
   const copied = copiedBy(node, context);

@@ -1,9 +1,11 @@
 import type { Span } from '../../../core/source';
-import { declaring } from '../../machine/nodes';
+import { constant, declaring } from '../../machine/nodes';
 import type { Declaration, Expression } from '../../machine/program';
+import { ANY } from '../../machine/values';
 import type { Signature } from './functions';
 import { functionOf } from './linking';
 import type { Reading } from './reading';
+import { indirect } from './types';
 
 /** What is declared in a class, a namespace, the whole program or one statement of a block. */
 export class Group {
@@ -12,6 +14,10 @@ export class Group {
   readonly fields: Declaration[] = [];
   /** Those that run for what they do, such as a global object's, and not only when they are used. */
   readonly variables: Declaration[] = [];
+  /** The methods that it declares `virtual` or `override`. */
+  readonly virtuals = new Set<string>();
+  /** By `using Base::Base`. */
+  inheritsConstructors = false;
   private readonly named = new Map<string, Declaration>();
   private readonly signatures = new Map<string, Signature[]>();
   private linked: Declaration[] | undefined;
@@ -32,6 +38,14 @@ export class Group {
   /** A type or a constant. */
   define(name: string, value: Expression, span: Span): void {
     this.named.set(name, declaring(name, value, span));
+  }
+
+  /** Another name for what is declared elsewhere. */
+  alias(name: string, original: Expression, span: Span): void {
+    this.named.set(
+      name,
+      declaring(name, original, span, indirect('referenceType', constant(ANY, span))),
+    );
   }
 
   addVariable(declaration: Declaration): void {

@@ -2,17 +2,18 @@
 
 import type { Span } from '../../../core/source';
 import { locate } from '../../machine/expressions';
-import { boundTo, callWith } from '../../machine/members';
+import { boundTo, callWith, classMember } from '../../machine/members';
 import { access, constant, member, needed, operation, variable } from '../../machine/nodes';
 import { andThen, type Outcome } from '../../machine/outcome';
 import { isSlot } from '../../machine/places';
 import type { Expression, Place } from '../../machine/program';
 import type { Scope } from '../../machine/scope';
-import { ANY, NOTHING, type Value, valueIn } from '../../machine/values';
+import { NOTHING, type Value, valueIn } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
 import { builtInType } from '../types';
 import { readExpression } from './expressions';
 import { type Context, typeKey } from './reading';
+import { openParameter } from './templates';
 import { readTypeDescriptor } from './types';
 
 /** The parts of `a::b::c`, without `std`. */
@@ -42,21 +43,23 @@ export function readName(node: SyntaxNode, context: Context, asType: boolean): E
   for (const part of parts) {
     const [word, isLast] = [spelledName(part, context), part === parts.at(-1)];
     if (!isLast && types.enums.has(word)) {
-      prefix = `${word}::`;
+      prefix = types.enums.get(word) ?? '';
       continue;
     }
     const isType = !isLast || asType;
     const name = isType ? typeKey(word) : prefix + word;
     if (result) result = isType ? member(result, name, span) : qualified(result, name, span);
     else if (isType) result = typeNamed(word, span, context);
+    else if (context.open.includes(name)) result = openParameter(name, context, span);
     else result = isGlobal ? globalName(name, span) : variable(name, span);
     if (isType) result = instantiated(result, part, context);
   }
   return needed(result);
 }
 
-function typeNamed(name: string, span: Span, { reading, openTypes }: Context): Expression {
-  const type = openTypes.has(name) ? ANY : builtInType(name, reading.target);
+function typeNamed(name: string, span: Span, context: Context): Expression {
+  if (context.open.includes(typeKey(name))) return openParameter(typeKey(name), context, span);
+  const type = builtInType(name, context.reading.target);
   return type ? constant(type, span) : variable(typeKey(name), span);
 }
 
@@ -74,9 +77,10 @@ function instantiated(type: Expression, node: SyntaxNode, context: Context): Exp
 }
 
 /** The grammar takes any lone name here for a type, though it may be a constant. */
-function templateArgument(node: SyntaxNode, context: Context): Expression {
+export function templateArgument(node: SyntaxNode, context: Context): Expression {
   if (node.type !== 'type_descriptor') return readExpression(node, context);
   const [type, word] = [readTypeDescriptor(node, context), context.excerpt.word(node)];
+  if (context.open.includes(word)) return openParameter(word, context, type);
   if (type.kind !== 'name') return type;
   return access([], (_, scope) => scope.find(word) ?? locate(type, scope), type);
 }
@@ -84,6 +88,23 @@ function templateArgument(node: SyntaxNode, context: Context): Expression {
 function globalName(name: string, span: Span): Expression {
   const lookUp = variable(name, span);
   return access([], (_, scope) => locate(lookUp, scope.module), span);
+}
+
+/** `object.Base::draw`, which is the base's even if it is virtual. */
+export function baseMember(
+  object: Expression,
+  base: Expression,
+  name: string,
+  span: Span,
+): Expression {
+  const find = ([given = NOTHING, type = NOTHING]: Value[], scope: Scope): Outcome<Place> => {
+    const self = given.kind === 'pointer' ? valueIn(given) : given;
+    const own = type.kind === 'class' ? classMember(type, name) : undefined;
+    return own
+      ? andThen(own, (slot) => boundTo(self, slot))
+      : scope.machine.language.member(self, name, scope);
+  };
+  return access([object, base], find, span);
 }
 
 /** Inside a method, `Base::draw` is a call on the same object. */

@@ -5,8 +5,6 @@ import { isModelledHeader } from '../../libraries/cpp-libraries';
 import {
   blockOf,
   calling,
-  constant,
-  declaring,
   evaluating,
   member,
   NOWHERE,
@@ -14,10 +12,10 @@ import {
   UNFINISHED,
   variable,
 } from '../../machine/nodes';
-import type { Declaration, Program, Statement } from '../../machine/program';
+import type { Program, Statement } from '../../machine/program';
 import type { Scope } from '../../machine/scope';
 import { ReadingLimit } from '../../machine/signals';
-import { ANY, NOTHING, type Value } from '../../machine/values';
+import { NOTHING, type Value } from '../../machine/values';
 import type { TreeCache } from '../../syntax/tree-cache';
 import type { CppProject } from '../gather';
 import { parseExcerpt } from '../source/excerpt';
@@ -30,7 +28,6 @@ import { TypeNames } from '../source/type-names';
 import { readOrList } from './classes';
 import { Group } from './groups';
 import { type Reading, typeKey } from './reading';
-import { indirect } from './types';
 
 const DECLARATIONS_BETWEEN_PAUSES = 32;
 
@@ -62,15 +59,13 @@ export function* readCpp(project: CppProject, trees: TreeCache): Task<Program> {
       const { excerpt, dropped } = yield* parseExcerpt(declaration, '', reading);
       for (const line of dropped) reading.skipped.push({ ...line, reason: UNFINISHED });
       for (const node of excerpt.root.parts)
-        readOrList(node, globals, { reading, excerpt, openTypes: new Set() });
+        readOrList(node, globals, { reading, excerpt, open: [] });
       if (++count % DECLARATIONS_BETWEEN_PAUSES === 0) yield;
     }
   }
   for (const group of reading.groups.values()) group.declarations(reading);
-  const declarations = [
-    ...[...reading.usedNamespaces].flatMap(aliasesOf),
-    ...globals.declarations(reading),
-  ];
+  for (const namespace of reading.usedNamespaces) addAliases(namespace, globals);
+  const declarations = globals.declarations(reading);
   const body: Statement[] = [
     { kind: 'hoisted', ...NOWHERE, declarations },
     ...globals.variables.map(({ name, start, end }) => evaluating(variable(name, { start, end }))),
@@ -127,12 +122,11 @@ function withPrivatesRenamed(tokens: readonly Token[], globals: Group): readonly
   return renamed.size > 0 ? tokens.map(rename) : tokens;
 }
 
-function aliasesOf(namespace: Group): Declaration[] {
-  const owner = variable(typeKey(namespace.name), NOWHERE);
-  const reference = indirect('referenceType', constant(ANY, NOWHERE));
-  return namespace.names.map((name) =>
-    declaring(name, member(owner, name, NOWHERE), NOWHERE, reference),
-  );
+function addAliases({ name: prefix, names }: Group, globals: Group): void {
+  const owner = variable(typeKey(prefix), NOWHERE);
+  const taken = new Set(globals.names);
+  for (const name of names)
+    if (!taken.has(name)) globals.alias(name, member(owner, name, NOWHERE), NOWHERE);
 }
 
 function startClock(_: unknown, { machine }: Scope): Value {

@@ -31,8 +31,8 @@ export interface Reading {
 export interface Context {
   readonly reading: Reading;
   readonly excerpt: Excerpt;
-  /** The type parameters of the function templates around it. */
-  readonly openTypes: ReadonlySet<string>;
+  /** The parameters of the function template around it, by the names that they are bound under. */
+  readonly open: readonly string[];
 }
 
 /** Types have names of their own, so that `struct tm tm` works. */

@@ -1,21 +1,16 @@
-/** Time, pins and EEPROM: the Arduino core's, and the delays of the usual C toolchains. */
+/** Time and pins: the Arduino core's, and the delays of the usual C toolchains. */
 
 import { MICROSECOND, MILLISECOND, type Nanoseconds } from '../../../core/time';
 import type { Call } from '../../machine/call';
-import type { Machine } from '../../machine/machine';
-import { type Body, defineClass } from '../../machine/natives';
-import { andThen } from '../../machine/outcome';
-import { write } from '../../machine/places';
-import { askedBy, unknownOf } from '../../machine/unknowns';
-import { GUESS, instanceOf, numberOf, type NumberType, type Value } from '../../machine/values';
+import type { Body } from '../../machine/natives';
+import { askedBy } from '../../machine/unknowns';
+import type { NumberType, Value } from '../../machine/values';
 import { numberAs, wrap } from '../arithmetic';
-import { copyOf, toNumber } from '../convert';
 import { targetOf } from '../language';
-import { BYTE, UNSIGNED_LONG } from '../target';
+import { UNSIGNED_LONG } from '../target';
 
 const A0 = 14;
 const [OUTPUT, INPUT_PULLUP] = [1, 2];
-const EEPROM_SIZE = 1024;
 /** On an Uno. */
 const [PIN_TIME, CONVERSION_TIME] = [3.5 * MICROSECOND, 112 * MICROSECOND];
 
@@ -64,7 +59,14 @@ function pinOf(call: Call): Pin {
   return pin;
 }
 
-function sense(call: Call, name: string, type: NumberType, usual: number, args?: string): Value {
+/** A reading of this type, which is an input. */
+export function sense(
+  call: Call,
+  name: string,
+  type: NumberType,
+  usual: number,
+  args?: string,
+): Value {
   const answer = call.machine.inputs.read(askedBy(call, name, args), String(usual));
   return answer.kind === 'number' ? numberAs(type, answer.value, answer.taint) : answer;
 }
@@ -111,40 +113,3 @@ export const BOARD: Readonly<Record<string, Body>> = {
   pulseIn: (call) => sense(call, 'pulseIn', UNSIGNED_LONG, 0),
   exit: ({ machine }) => machine.stop('The program exits here.'),
 };
-
-/** What has been written is known. The rest is an input. */
-export function eeprom(machine: Machine): Value {
-  const store = (cells: Map<number, Value>, call: Call): void => {
-    cells.set(call.number(0), copyOf(call.value(1)));
-  };
-  const type = defineClass<Map<number, Value>>(machine, {
-    name: 'EEPROM',
-    create: () => new Map(),
-    methods: {
-      write: store,
-      update: store,
-      put: store,
-      read(cells, call) {
-        const known = cells.get(call.number(0));
-        const isExact = known?.kind === 'number' && known.type.name !== 'float';
-        return known
-          ? toNumber(BYTE, isExact ? known : numberOf(0, BYTE, GUESS), call.scope)
-          : sense(call, 'EEPROM.read', BYTE, 0);
-      },
-      get(cells, call) {
-        const [address, { value, slot } = {}] = [call.number(0), call.argument(1)];
-        const asked = value?.kind === 'number' && askedBy(call, 'EEPROM.get', String(address));
-        const known = cells.get(address) ?? asked;
-        return known && slot?.type?.kind !== 'arrayType' && slot
-          ? andThen(write(slot, known, call.scope), () => known)
-          : value;
-      },
-      length: () => EEPROM_SIZE,
-      begin: () => true,
-      commit: () => true,
-      end: () => undefined,
-    },
-    bases: [unknownOf('EEPROM', machine.current)],
-  });
-  return instanceOf(type, new Map());
-}

@@ -6,7 +6,7 @@ import type { Machine } from '../../machine/machine';
 import type { Body } from '../../machine/natives';
 import { andThen, type Outcome } from '../../machine/outcome';
 import { read } from '../../machine/places';
-import { changeText, joinTexts, sliceText } from '../../machine/text';
+import { changeText, joinTexts, sliceText, splitText } from '../../machine/text';
 import {
   ANY,
   boolOf,
@@ -114,6 +114,22 @@ function allocation(size: number, machine: Machine): Pointer {
   return pointerTo(bytes, 0, ANY);
 }
 
+const realloc: Body = (call) => {
+  const [old, bytes] = [call.value(0), call.number(1)];
+  if (old.kind !== 'pointer') return allocation(bytes, call.machine);
+  return andThen(sizeOf(old.type, call.scope), (size) => {
+    const length = Math.max(0, Math.ceil(bytes / size) - old.items.length);
+    return andThen(
+      convert({ kind: 'arrayType', of: old.type, length }, ZEROS, call.scope),
+      (more) => {
+        checkSize(old.items.length + length);
+        if (more.kind === 'pointer') for (const item of more.items) old.items.push(item);
+        return old;
+      },
+    );
+  });
+};
+
 function flashRead(type?: NumberType): Body {
   return (call) =>
     andThen(andThen(dereference(call.value(0), call.scope), read), (value) => {
@@ -134,6 +150,8 @@ const CLASSES: Readonly<Record<string, RegExp>> = {
   'islower isLowerCase': /[a-z]/,
   'isxdigit isHexadecimalDigit': /[\da-f]/i,
   'isprint isPrintable': /[ -~]/,
+  'isascii isAscii': /[^\x80-\xff]/,
+  'iscntrl isControl': /[^ -~\x80-\xff]/,
   'isgraph isGraph': /[!-~]/,
   'ispunct isPunct': /[!-/:-@[-`{-~]/,
 };
@@ -166,6 +184,7 @@ export const C_LIBRARY: Readonly<Record<string, Body>> = {
   ),
   strupr: filling(0, (call) => changeText(text(call, 0), (chars) => chars.toUpperCase())),
   strlwr: filling(0, (call) => changeText(text(call, 0), (chars) => chars.toLowerCase())),
+  strrev: filling(0, (call) => joinTexts(splitText(text(call, 0), '').reverse())),
   strncpy(call) {
     const [characters, length] = [charactersOf(text(call, 1), BYTE), call.number(2)];
     checkSize(length);
@@ -182,8 +201,7 @@ export const C_LIBRARY: Readonly<Record<string, Body>> = {
   memset,
   malloc: (call) => allocation(call.number(0), call.machine),
   calloc: (call) => allocation(call.number(0) * call.number(1), call.machine),
-  realloc: (call) =>
-    call.value(0).kind === 'pointer' ? call.value(0) : allocation(call.number(1), call.machine),
+  realloc,
   free: () => undefined,
 
   sprintf: printing((call) => formattedText(call, 1), false),

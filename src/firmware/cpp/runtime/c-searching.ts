@@ -7,8 +7,9 @@ import type { Body } from '../../machine/natives';
 import { andThen } from '../../machine/outcome';
 import { ANY, type Pointer, type Value, valueIn } from '../../machine/values';
 import { numberAs } from '../arithmetic';
+import { copyOf } from '../convert';
 import { targetOf } from '../language';
-import { advanced, pointerTo, storeItems, strideOf, textAt } from '../memory';
+import { advanced, bytesAt, pointerTo, storeItems, strideOf, textAt } from '../memory';
 import { letter, NULL, pointer, text } from './c-arguments';
 
 function comparing(isBounded: boolean, fold = (chars: string): string => chars): Body {
@@ -46,24 +47,23 @@ function spanning(areAmong: boolean): Body {
 const restOfText = (): Pointer => pointerTo([NULL], 0, ANY);
 
 /** `kept` points at where the next call is to go on. */
-function nextToken(call: Call, kept: Pointer): Value {
-  const given = call.value(0);
+function nextToken(call: Call, given: Value, kept: Pointer, skipsEmpty = true): Value {
   const from = given.kind === 'pointer' ? given : valueIn(kept);
   if (from.kind !== 'pointer') return NULL;
   const { chars } = text(call.with([from]), 0);
-  const start = span(chars, call, true);
+  const start = skipsEmpty ? span(chars, call, true) : 0;
   const end = span(chars, call, false, start);
   kept.items[kept.index] = end < chars.length ? advanced(from, end + 1) : NULL;
   if (end < chars.length) storeItems(advanced(from, end), [NULL], call.machine);
-  return end > start ? advanced(from, start) : NULL;
+  return end > start || !skipsEmpty ? advanced(from, start) : NULL;
 }
 
 const memcmp: Body = (call) => {
   const [a, b] = [
-    textAt(pointer(call, 0), call.number(2)),
-    textAt(pointer(call, 1), call.number(2)),
+    bytesAt(pointer(call, 0), call.number(2)),
+    bytesAt(pointer(call, 1), call.number(2)),
   ];
-  call.machine.work(a.chars.length >> 2);
+  call.machine.work(a.chars.length);
   return numberAs(
     targetOf(call).int,
     Number(a.chars > b.chars) - Number(a.chars < b.chars),
@@ -89,7 +89,7 @@ const qsort: Body = (call) => {
     const stride = strideOf(base.type);
     storeItems(
       base,
-      all.flatMap(({ items, index }) => items.slice(index, index + stride)),
+      all.flatMap(({ items, index }) => items.slice(index, index + stride).map(copyOf)),
       machine,
     );
     return undefined;
@@ -106,14 +106,21 @@ export const C_SEARCHING: Readonly<Record<string, Body>> = {
   strchr: searching((chars, call) => `${chars}\0`.indexOf(letter(call, 1))),
   strrchr: searching((chars, call) => chars.lastIndexOf(letter(call, 1))),
   strstr: searching((chars, call) => chars.indexOf(text(call, 1).chars)),
+  strcasestr: searching((chars, call) => lower(chars).indexOf(lower(text(call, 1).chars))),
+  memchr(call) {
+    const at = textAt(pointer(call, 0), call.number(2)).chars.indexOf(letter(call, 1));
+    call.machine.work(call.number(2) >>> 2);
+    return at < 0 ? NULL : advanced(pointer(call, 0), at);
+  },
   strpbrk: searching((chars, call) => {
     const at = span(chars, call, false);
     return at < chars.length ? at : -1;
   }),
   strspn: spanning(true),
   strcspn: spanning(false),
-  strtok: (call) => nextToken(call, call.machine.once(restOfText)),
-  strtok_r: (call) => nextToken(call, pointer(call, 2)),
+  strtok: (call) => nextToken(call, call.value(0), call.machine.once(restOfText)),
+  strtok_r: (call) => nextToken(call, call.value(0), pointer(call, 2)),
+  strsep: (call) => nextToken(call, NULL, pointer(call, 0), false),
   memcmp,
   qsort,
 };

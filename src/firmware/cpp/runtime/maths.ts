@@ -7,7 +7,9 @@ import { REAL_FUNCTIONS } from '../../machine/real-functions';
 import { boolOf, numberOf, type NumberValue } from '../../machine/values';
 import { commonType, numberAs, wrap } from '../arithmetic';
 import { targetOf } from '../language';
+import { storeItems } from '../memory';
 import { integerType, LONG } from '../target';
+import { pointer } from './c-arguments';
 
 const roundAway = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));
 
@@ -32,17 +34,17 @@ export const MATHS_CONSTANTS: Readonly<Record<string, number>> = {
   INFINITY: Infinity,
 };
 
-/** For a macro, whose result has the type that its arguments come to. */
-function generic(work: (...values: number[]) => number): Body {
+/** For a macro, whose result has the type that its arguments come to. One that `picks` keeps theirs. */
+function generic(work: (...values: number[]) => number, picks = false): Body {
   return (call) => {
     const target = targetOf(call);
     const numbers = call.values
       .map((value) => call.machine.inputs.known(value))
       .filter((value) => value.kind === 'number');
-    const type = numbers.reduce(
-      (common, each) => commonType(common, each.type, target),
-      target.int,
-    );
+    const types = new Set(numbers.map(({ type }) => type));
+    const [only] = picks && types.size === 1 ? types : [];
+    const type =
+      only ?? [...types].reduce((common, each) => commonType(common, each, target), target.int);
     return numberAs(type, work(...numbers.map(({ value }) => wrap(value, type))), call.taint);
   };
 }
@@ -97,11 +99,17 @@ export const MATHS: Readonly<Record<string, Body>> = {
   lround: (call) => numberAs(LONG, roundAway(call.number(0)), call.taint),
   isnan: (call) => boolOf(Number.isNaN(call.number(0)), call.taint),
   isinf: (call) => boolOf(Math.abs(call.number(0)) === Infinity, call.taint),
+  isfinite: (call) => boolOf(Number.isFinite(call.number(0)), call.taint),
+  'modf modff'(call) {
+    const [value, { double }] = [call.number(0), targetOf(call)];
+    storeItems(pointer(call, 1), [numberAs(double, Math.trunc(value), call.taint)], call.machine);
+    return numberAs(double, value % 1, call.taint);
+  },
   'abs labs': generic(Math.abs),
-  'min _min': generic(Math.min),
-  'max _max': generic(Math.max),
+  'min _min': generic(Math.min, true),
+  'max _max': generic(Math.max, true),
   sq: generic((value) => value * value),
-  constrain: generic((value, low, high) => (value < low ? low : Math.min(value, high))),
+  constrain: generic((value, low, high) => (value < low ? low : Math.min(value, high)), true),
   map,
   makeWord: (call) =>
     numberAs(integerType(16, false), (call.number(0) << 8) | call.number(1), call.taint),

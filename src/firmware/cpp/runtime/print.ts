@@ -67,6 +67,9 @@ function floatDigits(value: number, decimals: number, type: NumberType): string 
 export function printedText(call: Call): Outcome<Text> {
   const value = call.value(0);
   const format = call.has(1) ? call.number(1) : undefined;
+  // A `Printable` prints itself.
+  const printed = call.self && callMethod(value, 'printTo', [call.self], call.scope);
+  if (printed) return andThen(printed, () => EMPTY);
   const cast = callMethod(value, 'operator cast', [], call.scope);
   return andThen(cast ?? value, (plain) => shownText(plain, call.scope, format));
 }

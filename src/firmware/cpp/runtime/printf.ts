@@ -32,7 +32,7 @@ function fieldText(field: Field, args: Arguments, scope: Scope): Text {
   if (conversion === 'c') return textField(characterText(args.integer('', true)), unlimited);
   if (/[diuxXo]/.test(conversion)) {
     const { value, taint } = args.integer(size, /[di]/.test(conversion));
-    return numberField(value, field, taint);
+    return numberField(value, integerField(field, value), taint);
   }
   if (!/[efg]/i.test(conversion)) return textOf('', GUESS);
   const { value, taint } = args.number();
@@ -41,6 +41,15 @@ function fieldText(field: Field, args: Arguments, scope: Scope): Text {
   return board === 'avr' && isArduino
     ? textField(textOf('?'), unlimited)
     : numberField(value, field, taint);
+}
+
+/** Unlike Python's, C's precision overrules the `0` flag, and `#` gives a zero no prefix. */
+function integerField(field: Field, value: number): Field {
+  const { conversion, precision } = field;
+  const flags = precision === undefined ? field.flags : field.flags.replaceAll('0', '');
+  if (!flags.includes('#') || (value !== 0 && conversion !== 'o')) return { ...field, flags };
+  const digits = value === 0 ? precision : Math.max(precision ?? 0, value.toString(8).length + 1);
+  return { ...field, flags: flags.replaceAll('#', ''), precision: digits };
 }
 
 /** Arguments lie end to end on the stack, so `%d` for a `long` takes half, and shifts the rest. */

@@ -6,7 +6,7 @@ import type { Token } from './lexer';
 /** Words that say where or how something is kept, which is all one to us. */
 const SILENT =
   `PROGMEM volatile register inline __inline __inline__ __forceinline __restrict restrict
-  explicit virtual mutable noexcept IRAM_ATTR ICACHE_RAM_ATTR ICACHE_FLASH_ATTR RTC_DATA_ATTR DRAM_ATTR
+  explicit mutable noexcept IRAM_ATTR ICACHE_RAM_ATTR ICACHE_FLASH_ATTR RTC_DATA_ATTR DRAM_ATTR
   EEMEM __flash __IO __weak __code __xdata __attribute__(x) __interrupt(...) static_assert(...)
   _Pragma(x) __CONFIG(x) __asm(...) __asm__(...) __volatile__ asm(...) ATOMIC_BLOCK(x)`.split(
     /\s+/,
@@ -20,6 +20,16 @@ const COMMON = [
   ...SILENT,
   '__cplusplus 201103L',
   '__GNUC__ 7',
+  'CHAR_BIT 8',
+  'INT_MIN (-INT_MAX - 1)',
+  'UINT_MAX (INT_MAX * 2U + 1)',
+  'RAND_MAX INT_MAX',
+  ...['LONG', 'INT32'].flatMap((name) => [
+    `${name}_MAX 2147483647L`,
+    `${name}_MIN (-2147483647L - 1)`,
+    `U${name}_MAX 4294967295UL`,
+  ]),
+  'FLT_MAX 3.40282347e+38F',
   'constexpr const',
 
   'and &&',
@@ -63,11 +73,17 @@ const BOARDS: Readonly<Record<Target['board'], readonly string[]>> = {
 
 /** What the compiler, its C library and the Arduino core define, as the text after `#define`. */
 export function predefinedFor(
-  { board, isArduino }: Target,
+  { board, isArduino, int }: Target,
   sources: Sources,
 ): (name: string, place: Token) => string | undefined {
   const clock = isArduino ? [`F_CPU ${board === 'avr' ? 16 : 80}000000UL`] : [];
-  const lines = [...COMMON, ...BOARDS[board], ...(isArduino ? ARDUINO : []), ...clock];
+  const lines = [
+    `INT_MAX ${2 ** (int.bits - 1) - 1}`,
+    ...COMMON,
+    ...BOARDS[board],
+    ...(isArduino ? ARDUINO : []),
+    ...clock,
+  ];
   const byName = new Map(lines.map((line) => [/\w+/.exec(line)?.[0], line]));
   return (name, place) => {
     if (name === '__LINE__') return `${name} ${sources.locate(place).line + 1}`;

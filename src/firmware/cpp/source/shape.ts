@@ -14,7 +14,7 @@ const KEYWORDS: ReadonlySet<string> = new Set([
   ...TYPE_WORDS,
   ...`break case catch continue decltype default delete do else extern for friend goto if namespace
     new operator override private protected public return sizeof static switch template this throw
-    try typedef using while`.split(/\s+/),
+    try typedef using virtual while`.split(/\s+/),
 ]);
 const NAMES_IN_C: ReadonlySet<string> = new Set(['new', 'class', 'try', 'catch', 'friend']);
 /** Can only be an expression. */
@@ -39,6 +39,7 @@ export function shapeOf(tokens: readonly Token[], types: TypeNames, prefix: stri
 function spell(token: Token, at: number, tokens: readonly Token[], types: TypeNames): string {
   const { kind, text } = token;
   if (kind === 'unfinished') return '@';
+  if (text === 'final' && endsHead(at, tokens)) return text;
   if (kind === 'name') {
     const word = isKeyword(text, tokens[at + 1]) ? text : spellName(text, at, tokens, types);
     return declaresBracketedPointer(at, tokens, types) ? `const ${word}` : word;
@@ -54,6 +55,13 @@ function spell(token: Token, at: number, tokens: readonly Token[], types: TypeNa
   if (text === '...' && /^[^,(]/.test(tokens[at - 1]?.text ?? '') && tokens[at + 1]?.text !== ')')
     return '||';
   return text;
+}
+
+/** Whether a word follows a class's name or a method's parameters. Elsewhere `final` is a name. */
+function endsHead(at: number, tokens: readonly Token[]): boolean {
+  const [before = '', last = '', next = ''] = [-2, -1, 1].map((by) => tokens[at + by]?.text);
+  if (/^(?:class|struct)$/.test(before)) return /^[:{]$/.test(next);
+  return /^(?:\)|const|override)$/.test(last) && /^(?:[{;]|override)$/.test(next);
 }
 
 /** In plain C, `new` and `class` are names like any other. */

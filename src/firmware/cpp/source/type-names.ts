@@ -5,7 +5,8 @@ const INTRODUCERS: ReadonlySet<string> = new Set(['class', 'struct', 'union', 'e
 
 /** The names of the program's types, which C++ cannot be parsed without. */
 export class TypeNames {
-  readonly enums = new Set<string>();
+  /** For each enumeration, the prefix of its enumerators. One that a `typedef` names has none. */
+  readonly enums = new Map<string, string>();
   private readonly types = new Set<string>();
   private readonly templates = new Set([
     'static_cast',
@@ -28,7 +29,7 @@ export class TypeNames {
       if (next?.kind === 'name' && INTRODUCERS.has(text)) {
         const name = INTRODUCERS.has(next.text) ? (tokens[at + 2]?.text ?? '') : next.text;
         this.types.add(name);
-        if (text === 'enum') this.enums.add(name);
+        if (text === 'enum') this.enums.set(name, `${name}::`);
       } else if (next && text === 'using' && tokens[at + 2]?.text === '=')
         this.types.add(next.text);
       else if (text === 'typedef') this.learnTypedef(tokens, at);
@@ -44,7 +45,8 @@ export class TypeNames {
       if (token.text === ';' || (token.text === '(' && tokens[at - 1]?.text === ')')) return;
       if (token.kind !== 'name' || !/^[;,[)]$/.test(tokens[at + 1]?.text ?? '')) continue;
       this.types.add(token.text);
-      if (tokens[start + 1]?.text === 'enum') this.enums.add(token.text);
+      if (tokens[start + 1]?.text === 'enum' && !this.enums.has(token.text))
+        this.enums.set(token.text, '');
     }
   }
 
