@@ -85,6 +85,8 @@ function matches({ value, upTo }: Case, subject: Value, scope: Scope): Outcome<b
   if (!value) return false;
   const bounds = mapInOrder(upTo ? [value, upTo] : [value], (bound) => evaluate(bound, scope));
   return andThen(bounds, ([low, high = low]) => {
+    const { language } = scope.machine;
+    if (low && language.matchesCase) return language.matchesCase(subject, low);
     if (subject.kind === 'text') return low?.kind === 'text' && low.chars === subject.chars;
     // An unknown library's constants are all 0 to us, so none of them can be said to match.
     if (subject.kind !== 'number' || low?.kind !== 'number' || high?.kind !== 'number')

@@ -92,7 +92,8 @@ function bindParameters(
       return { value: dictionaryOf(others.map(([key, { value }]) => [textOf(key), value])) };
     }
     const argument = given[next++] ?? named.get(name);
-    if (argument !== undefined || !fallback) return argument;
+    if (!fallback || (argument && !scope.machine.language.isOmitted?.(argument.value)))
+      return argument;
     return andThen(defaults?.get(name) ?? evaluate(fallback, scope), (value) => ({ value }));
   };
   return mapInOrder(parameters, (parameter) =>

@@ -219,6 +219,10 @@ export interface Language {
   /** A number of the kind that the language's literals have. */
   number(value: number, fractional: boolean, taint: number): NumberValue;
   isTrue(value: Value): boolean;
+  /** Whether a `case` matches, where more than equal numbers and texts can. */
+  matchesCase?(subject: Value, label: Value): boolean;
+  /** Whether an argument counts as left out, so that its parameter takes its default. */
+  isOmitted?(argument: Value): boolean;
   /** What printing it shows. */
   text(value: Value, scope: Scope): Outcome<Text>;
   /** What a loop over it visits. Never an iterator, which would be taken for a `Job`. */

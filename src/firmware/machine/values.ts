@@ -100,6 +100,8 @@ export interface List {
   readonly items: Value[];
   /** The name of each item of an initialiser or a named tuple that has one. */
   readonly names?: readonly (string | undefined)[] | undefined;
+  /** A JavaScript typed array's class, and what it makes of a number that is stored in it. */
+  readonly typed?: { readonly name: string; fit(value: number): number } | undefined;
 }
 
 export interface Dictionary {

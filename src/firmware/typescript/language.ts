@@ -3,13 +3,16 @@ import { invoke } from '../machine/functions';
 import { classMember } from '../machine/members';
 import { byName } from '../machine/natives';
 import { andThen } from '../machine/outcome';
-import type { Language } from '../machine/program';
+import type { Language, Place } from '../machine/program';
 import { splitText } from '../machine/text';
 import { firstOf } from '../machine/unknowns';
 import { listOf, NOTHING, slotOf, type Value, valueIn } from '../machine/values';
+import { fail } from './errors';
 import { construct, property, SELF } from './objects';
-import { AS_FUNCTION, globalName } from './runtime/globals';
-import { fail, number, toText } from './values';
+import { isSame } from './operators';
+import { globalName } from './runtime/globals';
+import { AS_FUNCTION } from './runtime/namespace';
+import { number, toText } from './values';
 
 function itemsIn(value: Value): readonly Value[] | undefined {
   if (value.kind === 'list') return value.items;
@@ -17,6 +20,15 @@ function itemsIn(value: Value): readonly Value[] | undefined {
   if (value.kind === 'dictionary')
     return Array.from(value.entries.values(), ({ key, value: item }) => listOf([key, item]));
   return value.kind === 'unknown' ? [firstOf(value)] : undefined;
+}
+
+/** A loop also visits what is added while it runs. */
+function placesOf(items: readonly Value[]): Iterable<Place> {
+  return {
+    *[Symbol.iterator]() {
+      for (const item of items) yield slotOf(item);
+    },
+  };
 }
 
 export const TYPESCRIPT: Language = {
@@ -30,7 +42,7 @@ export const TYPESCRIPT: Language = {
   number: (value, _, taint) => number(value, taint),
   text: (value, scope) => toText(value, scope),
   items: (value, scope) =>
-    (itemsIn(value) ?? fail('a loop over what is not iterable', scope)).map((item) => slotOf(item)),
+    placesOf(itemsIn(value) ?? fail('a loop over what is not iterable', scope)),
   member: (object, name, scope) => property(object, name, scope),
   declare: (_, value) => slotOf(value ?? NOTHING),
   store: ({ items, index }, value) => (items[index] = value),
@@ -40,6 +52,8 @@ export const TYPESCRIPT: Language = {
     return value.kind === 'text' ? value.chars !== '' : value.kind !== 'nothing';
   },
 
+  matchesCase: (subject, label) => isSame(subject, label),
+  isOmitted: (argument) => argument === NOTHING,
   enter(outer, { self = NOTHING }) {
     const scope = outer.child();
     scope.define(SELF, self);

@@ -24,15 +24,23 @@ import {
   instanceOf,
   type List,
   NOTHING,
+  type Slot,
   slotOf,
   tainted,
   type Value,
   valueIn,
 } from '../machine/values';
+import { fail } from './errors';
 import { ARRAY_METHODS } from './runtime/array-methods';
-import { FUNCTION_METHODS, MAP_METHODS, NUMBER_METHODS } from './runtime/other-methods';
+import {
+  FUNCTION_METHODS,
+  MAP_METHODS,
+  NUMBER_METHODS,
+  OBJECT_METHODS,
+} from './runtime/other-methods';
 import { STRING_METHODS } from './runtime/string-methods';
-import { fail, number, toNumber, toText } from './values';
+import { TYPED_METHODS, typedElement } from './runtime/typed-arrays';
+import { entriesOf, number, toNumber, toText } from './values';
 
 /** What a function was called on, which its `this` is made from unless it is an arrow. */
 export const SELF = '#self';
@@ -55,9 +63,12 @@ export function property(object: Value, name: string, scope: Scope): Outcome<Pla
         slotOf(name === 'length' ? number(object.chars.length, object.taint) : NOTHING)
       );
     case 'list':
-      return name === 'length' || name === 'size'
-        ? lengthOf(object, scope)
-        : (methodOf(ARRAY_METHODS, object, name) ?? slotOf(NOTHING));
+      if (name === 'length' || name === 'size') return lengthOf(object, scope);
+      return (
+        (object.typed && methodOf(TYPED_METHODS, object, name)) ??
+        methodOf(ARRAY_METHODS, object, name) ??
+        slotOf(NOTHING)
+      );
     case 'dictionary':
       return (
         methodOf(MAP_METHODS, object, name) ??
@@ -82,18 +93,28 @@ function instanceProperty(self: Instance, name: string, scope: Scope): Outcome<P
       return throughProperty(self, found, name, scope);
     const isOpen = !found && hasUnknownBase(self.class);
     return {
-      get: () =>
-        isOpen
-          ? valueIn(unknownField(self, name, scope))
-          : found
-            ? valueIn(boundTo(self, found))
-            : NOTHING,
+      get() {
+        if (found) return methodOn(self, found);
+        return valueIn(
+          isOpen
+            ? unknownField(self, name, scope)
+            : (methodOf(OBJECT_METHODS, self, name) ?? slotOf(NOTHING)),
+        );
+      },
       set(value) {
         if (!found) scope.machine.allocate(FIELD_SIZE);
         self.fields.set(name, slotOf(value));
       },
     };
   });
+}
+
+/** A function that was taken from another object has this one for its `this`. */
+function methodOn(self: Value, member: Slot): Value {
+  const value = valueIn(member);
+  return value.kind === 'bound' && value.method.kind === 'closure'
+    ? { ...value, self }
+    : valueIn(boundTo(self, member));
 }
 
 /** In elements, of which a field takes the memory of several. */
@@ -108,7 +129,12 @@ function staticProperty(type: Class, name: string, scope: Scope): Outcome<Place>
       if (name === 'prototype') return type;
       return unknown ? valueIn(unknownMember(unknown, name, scope.machine.current)) : NOTHING;
     },
-    set: (value) => type.members.define(name, value),
+    set(value) {
+      for (const [key, member] of name === 'prototype'
+        ? entriesOf(value)
+        : [[name, value] as const])
+        type.members.define(key, member);
+    },
   }));
 }
 
@@ -129,6 +155,8 @@ export function element(object: Value, given: Value, scope: Scope): Outcome<Plac
         ? tainted(sliceText(object, key.value, key.value + 1), key.taint)
         : NOTHING,
     );
+  if (key.kind === 'number' && object.kind === 'list' && object.typed)
+    return typedElement(object, object.typed, key, scope);
   if (isIndex && object.kind === 'list') {
     const { items } = object;
     if (key.value < items.length) return { items, index: key.value, taint: key.taint };

@@ -6,7 +6,7 @@ import { Unsupported } from '../machine/signals';
 import { joinTexts, textOf } from '../machine/text';
 import { BOOL, boolOf, NOTHING, taintOf, type Value } from '../machine/values';
 import { classOf } from './objects';
-import { NULL, number, toNumber, toText } from './values';
+import { classNameOf, NULL, number, toNumber, toText } from './values';
 
 const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number>> = {
   '+': (a, b) => a + b,
@@ -37,14 +37,7 @@ export function operatorOf(operator: string): Operator {
   const [calculate, compare] = [ARITHMETIC[operator], ORDERINGS[operator]];
   return (givenLeft, givenRight, scope) => {
     const { machine } = scope;
-    if (operator === 'instanceof')
-      return boolOf(
-        givenLeft.kind === 'instance' &&
-          derivesFrom(
-            givenLeft.class,
-            givenRight.kind === 'closure' ? classOf(givenRight) : givenRight,
-          ),
-      );
+    if (operator === 'instanceof') return boolOf(isInstance(givenLeft, givenRight));
     // An unknown library's object is there, so comparing it with `null` asks nothing.
     const asks = givenLeft.kind !== 'nothing' && givenRight.kind !== 'nothing';
     const [left, right] = asks
@@ -77,10 +70,26 @@ export function operatorOf(operator: string): Operator {
   };
 }
 
+function isInstance(value: Value, type: Value): boolean {
+  const name = type.kind === 'class' ? type.name : undefined;
+  if (value.kind === 'instance')
+    return (
+      name === 'Object' || derivesFrom(value.class, type.kind === 'closure' ? classOf(type) : type)
+    );
+  const own = classNameOf(value);
+  return (
+    own !== undefined &&
+    (name === own || name === 'Object' || (name === 'Uint8Array' && own === 'Buffer'))
+  );
+}
+
 /** `===`. */
 export function isSame(left: Value, right: Value): boolean {
   if (left.kind === 'number' && right.kind === 'number')
     return left.value === right.value && left.type === right.type;
+  // A function is bound afresh each time that it is read from an object.
+  if (left.kind === 'bound') return isSame(left.method, right);
+  if (right.kind === 'bound') return isSame(left, right.method);
   return left.kind === 'text' && right.kind === 'text'
     ? left.chars === right.chars
     : left === right;

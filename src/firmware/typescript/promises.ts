@@ -13,12 +13,16 @@ export function promiseOf(future: Future, machine: Machine): Value {
   return instanceOf(machine.once(promiseClass), future);
 }
 
+function futureIn(value: Value): Future | undefined {
+  return value.kind === 'instance' && value.state instanceof Future ? value.state : undefined;
+}
+
 /** `await`, which follows a promise of a promise to its end. */
 export function* awaited(given: Value, { machine }: Pick<Scope, 'machine'>): Job<Value> {
   let value = given;
-  while (value.kind === 'instance' && value.state instanceof Future) {
+  for (let future; (future = futureIn(value));) {
     machine.step();
-    value = yield* schedulerOf(machine).wait(value.state);
+    value = yield* schedulerOf(machine).wait(future);
   }
   return value;
 }
@@ -63,7 +67,7 @@ function following(
   return asynchronously(follow, call);
 }
 
-function rejection(reason: Value): Thrown {
+export function rejection(reason: Value): Thrown {
   return new Thrown(reason, 'a rejected promise', true);
 }
 
@@ -94,6 +98,23 @@ export function promiseClass(machine: Machine): Class {
         (results) => listOf(results),
       ),
     );
+  const race = (call: Call): Outcome<Value> =>
+    andThen(machine.itemsOf(call.value(0), call.scope), (items) => {
+      const first = new Future(schedulerOf(machine));
+      for (const item of items) {
+        const future = futureIn(item);
+        if (future)
+          future.whenSettled(() => {
+            first.settle(future.result ?? NOTHING);
+          });
+        else
+          schedulerOf(machine).soon(() => {
+            first.settle(item);
+          });
+      }
+      return promiseOf(first, machine);
+    });
+  type.members.define('race', native(race));
   type.members.define(
     'resolve',
     native((call) => asynchronously(() => call.value(0), call)),

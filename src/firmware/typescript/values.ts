@@ -1,11 +1,10 @@
 /** JavaScript's values, and how one kind turns into another. */
 
+import type { Call } from '../machine/call';
 import type { Machine } from '../machine/machine';
 import { callMethod } from '../machine/members';
-import { defineClass } from '../machine/natives';
 import { andThen, mapInOrder, type Outcome } from '../machine/outcome';
 import { Scope } from '../machine/scope';
-import { Thrown } from '../machine/signals';
 import { EMPTY, joinTexts, textOf } from '../machine/text';
 import {
   type Class,
@@ -20,7 +19,9 @@ import {
   taintOf,
   type Text,
   type Value,
+  valueIn,
 } from '../machine/values';
+import { decoded } from './encodings';
 
 /** `undefined` is the machine's own nothing. */
 export const NULL: Nothing = { kind: 'nothing' };
@@ -75,7 +76,7 @@ export function toText(given: Value, scope: Scope): Outcome<Text> {
     case 'nothing':
       return textOf(value === NULL ? 'null' : 'undefined');
     case 'list':
-      return joined(value.items, textOf(','), scope);
+      return decoded(value, scope) ?? joined(value.items, textOf(','), scope);
     default: {
       const own = callMethod(value, 'toString', [], scope);
       return own ? andThen(own, (text) => toText(text, scope)) : textOf('[object Object]');
@@ -91,18 +92,25 @@ export function joined(items: readonly Value[], separator: Text, scope: Scope): 
   return andThen(texts, (all) => joinTexts(all, separator));
 }
 
-export const errorClass = (machine: Machine): Class =>
-  defineClass<Text>(machine, {
-    name: 'Error',
-    create: (call) => call.text(0),
-    methods: { toString: (message: Text) => joinTexts([textOf('Error: '), message]) },
-    properties: { message: { get: (message) => message } },
-  });
-
-/** What the engine would throw. If nothing catches it, the statement is skipped and listed. */
-export function fail(message: string, { machine }: Pick<Scope, 'machine'>): never {
-  throw new Thrown(
-    instanceOf(machine.once(errorClass), textOf(message)),
-    `what would throw: ${message}`,
+/** An object's own names and values. Those that are indices come first, in their order. */
+export function entriesOf(value: Value): [string, Value][] {
+  if (value.kind === 'list') return value.items.map((item, at) => [String(at), item]);
+  if (value.kind !== 'instance') return [];
+  const rank = (name: string): number =>
+    /^(?:0|[1-9]\d{0,8})$/.test(name) ? Number(name) : 2 ** 32;
+  return Array.from(value.fields, ([name, slot]): [string, Value] => [name, valueIn(slot)]).sort(
+    ([a], [b]) => rank(a) - rank(b),
   );
+}
+
+/** Of a value that is kept as a list or a dictionary. */
+export function classNameOf(value: Value): string | undefined {
+  if (value.kind === 'dictionary') return 'Map';
+  return value.kind === 'list'
+    ? (value.typed?.name ?? (value.flavour === 'set' ? 'Set' : 'Array'))
+    : undefined;
+}
+
+export function numbersIn(call: Call): number[] {
+  return call.values.map((value) => toNumber(value, call).value);
 }

@@ -36,6 +36,32 @@ export const PROGRAMS: Record<string, string> = {
     'try{null.x}catch(e){P(e instanceof TypeError)} try{throw new Error("m")}catch({message}){P(message)}finally{P("f")} switch(3){case 1:P(1);default:P("d");case 2:P(2)} let {a=1,...r}={b:2,c:3}; P(a,Object.keys(r)); let x=0; x||=4; x**=2; P(x)',
   events:
     'const E=require("events"); const e=new E(); e.on("x",v=>P(v)); e.emit("x",5); setTimeout(()=>P("t"),0); process.nextTick(()=>P("n")); P("s")',
+  'typed arrays wrap':
+    'const a=new Uint8Array(3); a[0]=300; a[1]=-1; a[2]=2.7; a[5]=1; P(a,a.length,a[5]); a[0]+=250; a[1]++; P(a,Uint8Array.of(-2),new Int8Array([200]),new Uint16Array([70000]),new Int16Array(1).fill(40000),new Uint8ClampedArray([300,1.5]));',
+  'what is made from a typed array':
+    'const a=new Uint8Array([1,2,3]); P(a.map(x=>x*100),a.slice(2).fill(257),Array.isArray(a),a instanceof Uint8Array,[...a].map(x=>x*100),Uint8Array.from([1,2],x=>x*200),new Uint8Array([10,9]).sort()); a.set([511],2); P(a,a.subarray(2));',
+  buffers:
+    'const b=Buffer.from([300,65]); P(b[0],Buffer.from("hi").toString(),Buffer.alloc(2,65),Buffer.from("hi").toString("hex"),Buffer.concat([b,b]).length,Buffer.from("4142","hex"),Buffer.from("\\xdf","latin1")[0],Buffer.byteLength("\\xe9"),Buffer.isBuffer(b));',
+  'a default for undefined':
+    'function f(a=1,b=a+1){return a+b} const g=({x=1}={})=>x; function t(this:void,n:number){return n} P(f(undefined,5),f(null),g(undefined),t(3));',
+  'errors have names':
+    'class E extends Error{constructor(m){super(m);this.name="E"}} P(new E("m"),new TypeError("t"),new TypeError() instanceof RangeError); const e=new Error("a"); e.message="b"; P(e.message,e.name);',
+  'more of objects':
+    'const o={b:1,2:1,a:2,1:0}; const p={_v:1,get v(){return this._v},set v(x){this._v=x*2}}; p.v=2; P(Object.keys(o),o.hasOwnProperty("a"),Object.fromEntries([["x",1]]).x,p.v,[] instanceof Array,JSON.parse(\'{"a":[1,2]}\').a[1]); function A(){this.n=1} A.prototype={hi(){return this.n}}; P(new A().hi());',
+  'more of collections':
+    'const l=[1,2,3,2]; P(l.lastIndexOf(2),l.indexOf(2,2),l.findLast(x=>x>2),l.toSorted((a,b)=>b-a),l.toReversed(),[[1,[2,3]]].flat(2).length); const s=new Set([1,2]); P(s.delete(5),s.delete(1)); s.clear(); const m=new Map([[1,2]]); m.clear(); P(s.size,m.size);',
+  'more of strings':
+    'P("abc".startsWith("b",1),"b".localeCompare("a"),"caf\\xe9".normalize("NFD").replace(/[\\u0300-\\u036f]/g,""),"abc".search(/c/),[..."a1b2".matchAll(/\\d/g)].length,"a.b".replaceAll(".","$$"),"ab".replace(/b/,(m,i)=>i),"abcde".match(new RegExp(`.{1,${2}}`,"g"))); const r=/(\\d)x/g; for(let m;(m=r.exec("1x 2x"));) P(m[1]);',
+  'locales and changed dates':
+    'const d=new Date(Date.UTC(2020,0,31,5)); d.setUTCDate(d.getUTCDate()+1); P(d.toUTCString(),(1234.5).toLocaleString("de-DE"),(1.5).toLocaleString("en-US",{minimumFractionDigits:2}),Number.MAX_SAFE_INTEGER);',
+  'a case that is no number or text':
+    'switch(null){case null:P("n");break;default:P("d")} switch(1){case true:P("t");break;default:P("d")} const [A,B]=[Symbol(),Symbol()]; switch(B){case A:P("a");break;case B:P("b")} enum E{X=1,Y=X*2,Z=X|Y} P(E.Z);',
+  'loops that change as they run':
+    'for(let i=0;i<4;i++){ [1].forEach(()=>{}); if(i==1) i++; P(i)} const q=[1]; for(const v of q){ if(v<3) q.push(v+1); P(v)} for(var k of [1,2]); P(k);',
+  'a function that knows its own name':
+    'const f=function me(n){return n?n+me(n-1):0}; P(f(3)); const o={n:2,g(){return this.n}}; const p={n:5,g:o.g}; const e=new (require("events"))(); e.on("x",o.g); e.off("x",o.g); P(p.g(),o.g===o.g,e.emit("x"));',
+  'more of promises':
+    'const {promisify}=require("util"); const w=(ms,v)=>new Promise(r=>setTimeout(r,ms,v)); setTimeout(()=>P("t"),0).unref(); queueMicrotask(()=>P("m")); (async()=>{P(await Promise.race([w(200,"a"),w(30,"b")])); for await(const v of [w(1,"x")])P(v); await promisify(setTimeout)(5); P(await promisify((a,cb)=>cb(null,a*2))(4));})();',
 };
 
 export const HEAD = `import LCD from 'raspberrypi-liquid-crystal';

@@ -4,7 +4,7 @@ import { evaluate } from '../../machine/expressions';
 import { invoke } from '../../machine/functions';
 import { boundTo, inheritedMember } from '../../machine/members';
 import { native } from '../../machine/natives';
-import { calling, constant, declaring, needed, operation, variable } from '../../machine/nodes';
+import { calling, declaring, needed, operation, variable } from '../../machine/nodes';
 import { andThen, mapInOrder, type Outcome } from '../../machine/outcome';
 import type { Argument, Declaration, Expression } from '../../machine/program';
 import { Scope } from '../../machine/scope';
@@ -48,7 +48,7 @@ export function readClass(node: SyntaxNode, context: Context): Expression {
       const defined = mapInOrder(shared, ({ name: key, value }) =>
         andThen(value ? evaluate(value, scope) : NOTHING, (made) =>
           andThen(members.own(key), (old) =>
-            members.define(key, merged(made, old && valueIn(old))),
+            members.define(key, mergedProperty(made, old && valueIn(old))),
           ),
         ),
       );
@@ -59,7 +59,7 @@ export function readClass(node: SyntaxNode, context: Context): Expression {
 }
 
 /** A getter and a setter of one name are one property. */
-function merged(fresh: Value, old: Value | undefined): Value {
+export function mergedProperty(fresh: Value, old: Value | undefined): Value {
   return fresh.kind === 'property' && old?.kind === 'property'
     ? { kind: 'property', get: fresh.get ?? old.get, set: fresh.set ?? old.set }
     : fresh;
@@ -113,27 +113,23 @@ export function readEnumeration(node: SyntaxNode, context: Context): Expression 
   const names = parts.map((part) => piece.text(part.get('name') ?? part));
   const given = parts
     .map((part) => part.get('value'))
-    .map((value) => (value ? readExpression(value, context) : constant(NOTHING, span)));
-  return operation(
-    given,
-    (values, { machine }) => {
-      let next = 0;
-      return objectOf(
-        values.flatMap((written, at): [string, Value][] => {
-          const [name = '', value] = [
-            names[at],
-            written.kind === 'nothing' ? number(next) : written,
-          ];
-          if (value.kind !== 'number') return [[name, value]];
-          next = value.value + 1;
-          return [
-            [name, value],
-            [String(value.value), textOf(name)],
-          ];
-        }),
-        machine,
-      );
-    },
-    span,
-  );
+    .map((value) => value && readExpression(value, context));
+  const make = (_: Value[], outer: Scope): Outcome<Value> => {
+    // A member may be worked out from those before it.
+    const scope = outer.child();
+    let next = 0;
+    const entries = mapInOrder(names, (name, at) =>
+      andThen(given[at] ? evaluate(given[at], scope) : number(next), (value): [string, Value][] => {
+        scope.define(name, value);
+        if (value.kind !== 'number') return [[name, value]];
+        next = value.value + 1;
+        return [
+          [name, value],
+          [String(value.value), textOf(name)],
+        ];
+      }),
+    );
+    return andThen(entries, (all) => objectOf(all.flat(), outer.machine));
+  };
+  return operation([], make, span);
 }

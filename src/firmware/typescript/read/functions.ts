@@ -1,3 +1,4 @@
+import { evaluate } from '../../machine/expressions';
 import {
   applying,
   assignment,
@@ -6,8 +7,10 @@ import {
   evaluating,
   member,
   needed,
+  operation,
   variable,
 } from '../../machine/nodes';
+import { andThen } from '../../machine/outcome';
 import type {
   Block,
   Expression,
@@ -16,6 +19,7 @@ import type {
   Statement,
 } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
+import { valueIn } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
 import { SELF } from '../objects';
 import { asyncFunction } from '../promises';
@@ -33,7 +37,9 @@ export function readFunction(node: SyntaxNode, outer: Context, name = ''): Expre
   const top = { start: span.start, end: span.start };
   const written = needed(node.get('body'));
   const nodes = node.get('parameters')?.parts ?? node.all('parameter');
-  const read = nodes.map((parameter) => readParameter(parameter, context));
+  const read = nodes
+    .filter((each) => each.get('pattern')?.type !== 'this')
+    .map((parameter) => readParameter(parameter, context));
   const block: Block =
     written.type === 'statement_block'
       ? readBlock(written, context)
@@ -58,7 +64,22 @@ export function readFunction(node: SyntaxNode, outer: Context, name = ''): Expre
   };
   context.functions.push(definition);
   const closure: Expression = { kind: 'function', ...span, definition };
-  return node.ofType('async') ? applying(closure, asyncFunction) : closure;
+  const made = node.ofType('async') ? applying(closure, asyncFunction) : closure;
+  return node.type === 'function_expression' && node.get('name')
+    ? knowingItself(definition.name, made)
+    : made;
+}
+
+/** The name of a function expression is known only inside it. */
+function knowingItself(name: string, made: Expression): Expression {
+  return operation(
+    [],
+    (_, outer) => {
+      const scope = outer.child();
+      return andThen(evaluate(made, scope), (value) => valueIn(scope.define(name, value)));
+    },
+    made,
+  );
 }
 
 /** A method, or a getter or setter as a property. */

@@ -7,8 +7,8 @@ import { joinTexts, textOf } from '../../machine/text';
 import { NOTHING, type Value } from '../../machine/values';
 import { literalText } from '../../strings/literal-text';
 import type { SyntaxNode } from '../../syntax/tree';
-import { entriesOf } from '../runtime/globals';
-import { objectOf, toText } from '../values';
+import { entriesOf, objectOf, toText } from '../values';
+import { mergedProperty } from './classes';
 import { readExpression } from './expressions';
 import { readMethod } from './functions';
 import type { Context } from './reading';
@@ -75,7 +75,10 @@ export function readObject(node: SyntaxNode, context: Context): Expression {
         if (at % 2 === 1) return [];
         return key.kind === 'text' ? [[key.chars, value]] : entriesOf(value);
       });
-      return objectOf(entries, machine);
+      const fields = new Map<string, Value>();
+      for (const [name, value] of entries)
+        fields.set(name, mergedProperty(value, fields.get(name)));
+      return objectOf(fields, machine);
     },
     span,
   );

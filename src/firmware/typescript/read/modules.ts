@@ -20,7 +20,7 @@ import { runBlock } from '../../machine/statements';
 import { unknownOf } from '../../machine/unknowns';
 import { type Instance, NOTHING, type Value, valueIn } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
-import { nodeModule } from '../runtime/globals';
+import { nodeModule } from '../runtime/node-modules';
 import { objectOf } from '../values';
 import { readExpression } from './expressions';
 import { namesIn } from './patterns';

@@ -11,17 +11,14 @@ import {
   unsupported,
   variable,
 } from '../../machine/nodes';
-import type { Block, Case, Expression, Loop, Statement } from '../../machine/program';
+import type { Block, Case, Expression, Statement } from '../../machine/program';
 import { Thrown, Unsupported } from '../../machine/signals';
-import { isEndless } from '../../machine/structure';
-import { textOf } from '../../machine/text';
-import { listOf } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
-import { entriesOf } from '../runtime/globals';
 import { readClass, readEnumeration } from './classes';
-import { labelled } from './labels';
 import { readExpression } from './expressions';
 import { readFunction } from './functions';
+import { labelled } from './labels';
+import { readEach, readLoop } from './loops';
 import { readExport, readImport } from './modules';
 import { namesIn, readPattern } from './patterns';
 import type { Context } from './reading';
@@ -180,71 +177,6 @@ function readCase(node: SyntaxNode, context: Context): Case {
   return {
     ...blockOf(readStatements(node.all('body'), context), context.piece.span(node), false),
     value: value && readExpression(value, context),
-  };
-}
-
-function readLoop(node: SyntaxNode, span: Span, context: Context): Statement {
-  const optional = (field: string): Expression | undefined => {
-    const part = node.all(field).find(({ isNamed, type }) => isNamed && type !== 'empty_statement');
-    return (
-      part &&
-      readExpression(part.type === 'expression_statement' ? needed(part.parts[0]) : part, context)
-    );
-  };
-  const start = node.get('initializer');
-  const expression =
-    start && !start.type.endsWith('declaration') ? optional('initializer') : undefined;
-  const first = expression
-    ? [evaluating(expression)]
-    : readStatements(start ? [start] : [], context);
-  const known = context.functions.length;
-  const written = readBlock(needed(node.get('body')), context);
-  // A function made in one pass keeps that pass's counter.
-  const top = { start: written.start, end: written.start };
-  const copies = first.flatMap((each) =>
-    each.kind === 'declare' && context.functions.length > known
-      ? [declaring(each.name, variable(each.name, top), top)]
-      : [],
-  );
-  const body = blockOf([...copies, ...written.body], written);
-  const loop: Loop = {
-    kind: 'loop',
-    ...span,
-    test: optional('condition'),
-    step: optional('increment'),
-    body,
-    testsAfter: node.type === 'do_statement',
-  };
-  const marked = { ...loop, main: isEndless(loop) };
-  return first.length > 0 ? blockOf([...first, marked], span) : marked;
-}
-
-function readEach(node: SyntaxNode, span: Span, context: Context): Statement {
-  const [pattern, source] = [
-    needed(node.get('left')),
-    readExpression(needed(node.get('right')), context),
-  ];
-  const place = context.piece.span(pattern);
-  const items =
-    node.get('operator')?.type === 'in'
-      ? applying(source, (object) => listOf(entriesOf(object).map(([name]) => textOf(name))))
-      : source;
-  const item = declaring(`#item${span.start}`, undefined, place);
-  const written = readBlock(needed(node.get('body')), context);
-  const top = { start: written.start, end: written.start };
-  const names = node.get('kind')
-    ? namesIn(pattern, context).map((name) => declaring(name, undefined, top))
-    : [];
-  const spread = evaluating(
-    assignment(readPattern(pattern, context), variable(item.name, place), place),
-    top,
-  );
-  return {
-    kind: 'each',
-    ...span,
-    items,
-    target: item,
-    body: blockOf([...names, spread, ...written.body], written),
   };
 }
 

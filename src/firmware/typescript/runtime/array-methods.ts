@@ -10,6 +10,8 @@ import { textOf } from '../../machine/text';
 import { type List, listOf, NOTHING, type Value } from '../../machine/values';
 import { isSame } from '../operators';
 import { joined, number, toNumber, toText } from '../values';
+import { flattened } from './list-items';
+import { listLike } from './typed-arrays';
 
 function callBack(list: List, at: number, call: Call): Outcome<Value> {
   return callWith(call.value(0), [list.items[at] ?? NOTHING, number(at), list], call.scope);
@@ -34,23 +36,34 @@ function* reduce(list: List, call: Call): Job<Value> {
   return total;
 }
 
-function indexOf({ items }: List, call: Call): number {
+/** Whether each item is the call's first argument. */
+function matching({ items }: List, call: Call): boolean[] {
+  const wanted = call.machine.inputs.known(call.value(0));
   call.machine.work(items.length >> 4);
-  return items.findIndex((item) => isSame(item, call.machine.inputs.known(call.value(0))));
+  return items.map((item) => isSame(item, wanted));
+}
+
+function indexOf(list: List, call: Call): number {
+  return matching(list, call).indexOf(true, call.number(1));
 }
 
 function replacing(make: (list: List, call: Call) => Outcome<Value[]>): Method<List> {
   return (list, call) =>
     andThen(make(list, call), (fresh) => {
-      splice(list.items, 0, list.items.length, fresh, call.machine);
+      splice(
+        list.items,
+        0,
+        list.items.length,
+        list.typed ? listLike(list, fresh, call).items : fresh,
+        call.machine,
+      );
       return list;
     });
 }
 
-function flat(values: readonly Value[], call: Call): Value {
-  const items = values.flatMap((value) => (value.kind === 'list' ? value.items : [value]));
-  call.machine.allocate(items.length);
-  return listOf(items);
+function flat(items: Value[], depth: number, call: Call): Value[] {
+  const isNested = depth >= 1 && items.some(({ kind }) => kind === 'list');
+  return isNested ? flat(flattened(items, call), depth - 1, call) : [...items];
 }
 
 function adding(atEnd: boolean): Method<List> {
@@ -71,6 +84,17 @@ function isAfter(a: Value, b: Value, call: Call): Outcome<boolean> {
   );
 }
 
+/** With no comparison given, only a typed array sorts as numbers. */
+function inOrder({ items, typed }: List, call: Call): Job<Value[]> {
+  const isLarger = (a: Value, b: Value): boolean =>
+    toNumber(a, call).value > toNumber(b, call).value;
+  return sorted(
+    items,
+    typed && !call.has(0) ? isLarger : (a, b) => isAfter(a, b, call),
+    call.machine,
+  );
+}
+
 const includes: Method<List> = (list, call) => indexOf(list, call) >= 0;
 
 export const ARRAY_METHODS: Methods<List> = {
@@ -88,10 +112,10 @@ export const ARRAY_METHODS: Methods<List> = {
         call.machine,
       ),
     ),
-  slice: ({ items }, call) =>
-    flat([listOf(items.slice(call.number(0), call.number(1, Infinity)))], call),
-  concat: (list, call) => flat([list, ...call.values], call),
-  flat: ({ items }, call) => flat(items, call),
+  slice: (list, call) =>
+    listLike(list, list.items.slice(call.number(0), call.number(1, Infinity)), call),
+  concat: (list, call) => listOf(flattened([list, ...call.values], call)),
+  flat: ({ items }, call) => listOf(flat(items, call.number(0, 1), call)),
   at: ({ items }, call) => items.at(call.number(0)),
   join: ({ items }, call) =>
     andThen(call.text(0), (separator) =>
@@ -99,23 +123,35 @@ export const ARRAY_METHODS: Methods<List> = {
     ),
   toString: (list: List, call: Call) => toText(list, call.scope),
   indexOf,
+  lastIndexOf: (list, call) => matching(list, call).lastIndexOf(true, call.number(1, Infinity)),
   includes,
   fill: replacing(({ items }, call) =>
     [...items].fill(call.value(0), call.number(1), call.number(2, Infinity)),
   ),
   reverse: replacing(({ items }) => items.toReversed()),
-  sort: replacing(({ items }, call) => sorted(items, (a, b) => isAfter(a, b, call), call.machine)),
+  sort: replacing(inOrder),
+  toSorted: (list, call) => andThen(inOrder(list, call), (all) => listLike(list, all, call)),
+  toReversed: (list, call) => listLike(list, list.items.toReversed(), call),
   keys: ({ items }) => listOf(items.map((_, at) => number(at))),
   values: (list) => list,
   entries: ({ items }) => listOf(items.map((item, at) => listOf([number(at), item]))),
   forEach: (list, call) => andThen(results(list, call), () => NOTHING),
-  map: (list, call) => andThen(results(list, call), (all) => listOf(all)),
-  flatMap: (list, call) => andThen(results(list, call), (all) => flat(all, call)),
+  map: (list, call) => andThen(results(list, call), (all) => listLike(list, all, call)),
+  flatMap: (list, call) => andThen(results(list, call), (all) => listOf(flattened(all, call))),
   filter: (list, call) =>
     andThen(results(list, call), (all) =>
-      listOf(list.items.filter((_, at) => call.machine.isTrue(all[at] ?? NOTHING))),
+      listLike(
+        list,
+        list.items.filter((_, at) => call.machine.isTrue(all[at] ?? NOTHING)),
+        call,
+      ),
     ),
   find: (list, call) => andThen(search(list, call), (at) => list.items[at]),
+  findLast: (list, call) =>
+    andThen(
+      results(list, call),
+      (all) => list.items[all.findLastIndex((each) => call.machine.isTrue(each))],
+    ),
   findIndex: (list, call) => search(list, call),
   some: (list, call) => andThen(search(list, call), (at) => at >= 0),
   every: (list, call) => andThen(search(list, call, false), (at) => at < 0),
@@ -124,5 +160,10 @@ export const ARRAY_METHODS: Methods<List> = {
   add: replacing((set, call) =>
     indexOf(set, call) < 0 ? [...set.items, call.value(0)] : [...set.items],
   ),
-  delete: replacing(({ items }, call) => items.filter((item) => !isSame(item, call.value(0)))),
+  delete(set, call) {
+    const at = indexOf(set, call);
+    if (at >= 0) splice(set.items, at, 1, [], call.machine);
+    return at >= 0;
+  },
+  clear: ({ items }, call) => void splice(items, 0, items.length, [], call.machine),
 };

@@ -1,12 +1,13 @@
 /** Node's `EventEmitter`, by which a program's own parts often tell the display to draw. */
 
 import type { Call } from '../../machine/call';
+import { keyOf } from '../../machine/dictionaries';
 import type { Machine } from '../../machine/machine';
 import { callWith } from '../../machine/members';
 import { byName, defineClass, type Method } from '../../machine/natives';
 import { andThen, mapInOrder } from '../../machine/outcome';
 import { boolOf, type Class, type Value } from '../../machine/values';
-import { keyOf } from '../../machine/dictionaries';
+import { isSame } from '../operators';
 
 interface Listener {
   readonly callback: Value;
@@ -38,7 +39,7 @@ const METHODS = byName<Method<Listeners>>({
   'on addListener': adding(false),
   once: adding(true),
   'off removeListener'(all, call) {
-    change(all, call, (old) => old.filter(({ callback }) => callback !== call.value(1)));
+    change(all, call, (old) => old.filter(({ callback }) => !isSame(callback, call.value(1))));
     return call.self;
   },
   removeAllListeners(all, call) {

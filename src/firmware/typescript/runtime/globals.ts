@@ -2,49 +2,24 @@ import type { Call } from '../../machine/call';
 import { chance } from '../../machine/chance';
 import { dictionaryOf, keyOf } from '../../machine/dictionaries';
 import type { Machine } from '../../machine/machine';
-import { callWith } from '../../machine/members';
-import { moduleOf } from '../../machine/modules';
 import { type Body, byName, native } from '../../machine/natives';
-import { andThen, mapInOrder, type Outcome } from '../../machine/outcome';
-import { schedulerOf } from '../../machine/scheduler';
+import { andThen, mapInOrder } from '../../machine/outcome';
 import { markedText, textOf } from '../../machine/text';
-import {
-  boolOf,
-  DOUBLE,
-  listOf,
-  NOTHING,
-  numberOf,
-  slotOf,
-  type Value,
-  valueIn,
-} from '../../machine/values';
+import { boolOf, listOf, NOTHING, slotOf, type Value } from '../../machine/values';
+import { errorClass, rangeErrorClass, typeErrorClass } from '../errors';
 import { promiseClass } from '../promises';
-import { errorClass, NULL, number, objectOf, toNumber } from '../values';
-import { emitterClass } from './events';
-import { dateClass, sleep, TIMERS } from './time';
-
-/** The member that is called when a namespace such as `String` is. */
-export const AS_FUNCTION = '#call';
-
-type Make = (machine: Machine) => Value;
-
-function namespace(
-  name: string,
-  bodies: Readonly<Record<string, Body>>,
-  constants: Readonly<Record<string, number>> = {},
-): Make {
-  const members: (readonly [string, Value])[] = [
-    ...Array.from(byName(bodies), ([key, body]) => [key, native(body)] as const),
-    ...Object.entries(constants).map(([key, value]) => [key, number(value)] as const),
-  ];
-  return (machine) => moduleOf(name, Object.fromEntries(members), machine);
-}
+import { classNameOf, entriesOf, number, numbersIn, objectOf, toNumber, toText } from '../values';
+import { dateClass } from './dates';
+import { JSON_FUNCTIONS } from './json';
+import { itemsFrom, mappedItemsFrom } from './list-items';
+import { AS_FUNCTION, type Make, namespace } from './namespace';
+import { regExpClass } from './regexp';
+import { soon, TIMERS } from './timers';
+import { TYPED_ARRAYS } from './typed-arrays';
 
 const MATH_FUNCTIONS =
   `abs acos asin atan atan2 cbrt ceil cos exp floor hypot log log10 log2 max min pow round sign sin
   sqrt tan trunc`.split(/\s+/) as (keyof Math)[];
-
-const numbersIn = (call: Call): number[] => call.values.map((value) => toNumber(value, call).value);
 
 const parsing =
   (parse: (chars: string, call: Call) => number): Body =>
@@ -58,50 +33,6 @@ const NUMERIC: Readonly<Record<string, Body>> = {
   isFinite: (call) => Number.isFinite(numbersIn(call)[0]),
 };
 
-export function entriesOf(value: Value): [string, Value][] {
-  if (value.kind === 'list') return value.items.map((item, at) => [String(at), item]);
-  return value.kind === 'instance'
-    ? Array.from(value.fields, ([name, slot]) => [name, valueIn(slot)])
-    : [];
-}
-
-function filled(length: number, filler: Value, { machine }: Call): Value[] {
-  machine.allocate(length);
-  return Array.from({ length }, () => filler);
-}
-
-/** From a length, something like an array, or anything that can be looped over. */
-function itemsFrom(call: Call, filler: Value): Outcome<Value[]> {
-  const source = call.value(0);
-  const size = source.kind === 'instance' ? source.fields.get('length') : undefined;
-  if (source.kind === 'number' || size)
-    return filled(toNumber(size ? valueIn(size) : source, call).value, filler, call);
-  return call.has(0)
-    ? andThen(call.machine.itemsOf(source, call.scope), (items) => [...items])
-    : [];
-}
-
-const bytes: Body = (call) => {
-  const source = call.value(0);
-  if (source.kind !== 'text') return andThen(itemsFrom(call, number(0)), (items) => listOf(items));
-  return listOf(
-    source.marks.flatMap(({ taint, spelling }, at) =>
-      Array.from(new TextEncoder().encode(source.chars.charAt(at)), (code) =>
-        numberOf(code, DOUBLE, taint, spelling),
-      ),
-    ),
-  );
-};
-
-function plain(value: Value, machine: Machine): unknown {
-  machine.work(1);
-  if (value.kind === 'text') return value.chars;
-  if (value.kind === 'number') return value.type === DOUBLE ? value.value : value.value !== 0;
-  if (value.kind === 'list') return value.items.map((item) => plain(item, machine));
-  if (value.kind !== 'instance') return value === NULL ? null : undefined;
-  return Object.fromEntries(entriesOf(value).map(([name, item]) => [name, plain(item, machine)]));
-}
-
 const GLOBALS = byName<Make>(
   Object.fromEntries(
     Object.entries<Body>({
@@ -114,7 +45,9 @@ const GLOBALS = byName<Make>(
     NaN: () => number(NaN),
     Infinity: () => number(Infinity),
     Promise: (machine) => machine.once(promiseClass),
-    'Error TypeError RangeError': (machine) => machine.once(errorClass),
+    Error: (machine) => machine.once(errorClass),
+    TypeError: (machine) => machine.once(typeErrorClass),
+    RangeError: (machine) => machine.once(rangeErrorClass),
     Date: dateClass,
     Math: namespace(
       'Math',
@@ -133,14 +66,25 @@ const GLOBALS = byName<Make>(
       },
       { PI: Math.PI, E: Math.E },
     ),
-    Number: namespace('Number', {
-      ...NUMERIC,
-      [AS_FUNCTION]: (call) => {
-        const { value, taint } = toNumber(call.value(0), call);
-        return number(value, taint);
+    Number: namespace(
+      'Number',
+      {
+        ...NUMERIC,
+        [AS_FUNCTION]: (call) => {
+          const { value, taint } = toNumber(call.value(0), call);
+          return number(value, taint);
+        },
+        isInteger: (call) => Number.isInteger(call.number(0, NaN)),
       },
-      isInteger: (call) => Number.isInteger(call.number(0, NaN)),
-    }),
+      {
+        MAX_SAFE_INTEGER: Number.MAX_SAFE_INTEGER,
+        MIN_SAFE_INTEGER: Number.MIN_SAFE_INTEGER,
+        MAX_VALUE: Number.MAX_VALUE,
+        EPSILON: Number.EPSILON,
+        POSITIVE_INFINITY: Infinity,
+        NEGATIVE_INFINITY: -Infinity,
+      },
+    ),
     String: namespace('String', {
       [AS_FUNCTION]: (call) => call.text(0),
       'fromCharCode fromCodePoint': (call) =>
@@ -151,42 +95,37 @@ const GLOBALS = byName<Make>(
     }),
     Array: namespace('Array', {
       [AS_FUNCTION]: (call) =>
-        listOf(
-          call.given.length === 1 && call.value(0).kind === 'number'
-            ? filled(call.number(0), NOTHING, call)
-            : call.values,
-        ),
+        call.given.length === 1 && call.value(0).kind === 'number'
+          ? andThen(itemsFrom(call), listOf)
+          : listOf(call.values),
       of: (call) => listOf(call.values),
-      isArray: (call) => call.value(0).kind === 'list',
-      from: (call) =>
-        andThen(itemsFrom(call, NOTHING), (items) =>
-          andThen(
-            mapInOrder(items, (item, at) =>
-              call.has(1) ? callWith(call.value(1), [item, number(at)], call.scope) : item,
-            ),
-            (all) => listOf(all),
-          ),
-        ),
+      isArray: (call) => classNameOf(call.value(0)) === 'Array',
+      from: (call) => andThen(mappedItemsFrom(call), listOf),
     }),
-    'Buffer Uint8Array': namespace('Buffer', {
-      [`${AS_FUNCTION} from alloc`]: bytes,
-      of: (call) => listOf(call.values),
-    }),
+    ...TYPED_ARRAYS,
     Set: namespace('Set', {
       [AS_FUNCTION]: (call) =>
-        andThen(itemsFrom(call, NOTHING), (items) =>
+        andThen(itemsFrom(call), (items) =>
           listOf([...new Map(items.map((item) => [keyOf(item), item])).values()], 'set'),
         ),
     }),
     Map: namespace('Map', {
-      [AS_FUNCTION]: (call) =>
-        andThen(itemsFrom(call, NOTHING), (pairs) => dictionaryOf(pairs.map(pairOf))),
+      [AS_FUNCTION]: (call) => andThen(itemsFrom(call), (pairs) => dictionaryOf(pairs.map(pairOf))),
     }),
     Object: namespace('Object', {
       keys: (call) => listOf(entriesOf(call.value(0)).map(([name]) => textOf(name))),
       values: (call) => listOf(entriesOf(call.value(0)).map(([, value]) => value)),
       entries: (call) =>
         listOf(entriesOf(call.value(0)).map(([name, value]) => listOf([textOf(name), value]))),
+      fromEntries: (call) =>
+        andThen(itemsFrom(call), (pairs) =>
+          andThen(
+            mapInOrder(pairs.map(pairOf), ([key, value]) =>
+              andThen(toText(key, call.scope), ({ chars }) => [chars, value] as const),
+            ),
+            (entries) => objectOf(entries, call.machine),
+          ),
+        ),
       freeze: (call) => call.value(0),
       assign({ values: [target = NOTHING, ...others] }) {
         if (target.kind === 'instance')
@@ -195,15 +134,12 @@ const GLOBALS = byName<Make>(
         return target;
       },
     }),
-    JSON: namespace('JSON', {
-      stringify: (call) =>
-        textOf(JSON.stringify(plain(call.value(0), call.machine) ?? null), call.taint),
-    }),
+    JSON: namespace('JSON', JSON_FUNCTIONS),
+    RegExp: (machine) => machine.once(regExpClass),
+    Symbol: () => native(({ machine }) => objectOf([], machine)),
     process: namespace('process', {
       exit: ({ machine }) => machine.stop('The program exits here.'),
-      nextTick({ machine, scope, values: [callback = NOTHING, ...args] }) {
-        schedulerOf(machine).soon(() => callWith(callback, args, scope));
-      },
+      nextTick: soon,
     }),
   },
 );
@@ -215,13 +151,4 @@ function pairOf(pair: Value): [Value, Value] {
 
 export function globalName(name: string, machine: Machine): Value | undefined {
   return GLOBALS.get(name)?.(machine);
-}
-
-/** Node's own modules, as far as they are not just inputs. */
-export function nodeModule(name: string, machine: Machine): Value | undefined {
-  const bare = name.replace(/^node:/, '');
-  if (bare === 'events') return machine.once(emitterClass);
-  return bare === 'timers/promises'
-    ? objectOf([['setTimeout', native(sleep)]], machine)
-    : undefined;
 }

@@ -1,4 +1,4 @@
-/** Of numbers, maps and functions. */
+/** Of numbers, maps, functions and plain objects. */
 
 import type { Call } from '../../machine/call';
 import { keyOf } from '../../machine/dictionaries';
@@ -9,13 +9,16 @@ import { andThen, mapInOrder } from '../../machine/outcome';
 import { textOf } from '../../machine/text';
 import {
   type Dictionary,
+  type Instance,
   listOf,
   NOTHING,
   type NumberValue,
   tainted,
   type Value,
 } from '../../machine/values';
-import { fail, toText } from '../values';
+import { fail } from '../errors';
+import { toText } from '../values';
+import { localised } from './locales';
 
 function formatting(
   least: number,
@@ -39,7 +42,12 @@ export const NUMBER_METHODS: Methods<NumberValue> = {
   toExponential: formatting(0, 100, 6, (value, digits) => value.toExponential(digits)),
   toString: (number: NumberValue, call: Call) =>
     call.has(0) ? inBase(number, call) : toText(number, call.scope),
-  toLocaleString: ({ value, taint }: NumberValue) => textOf(value.toLocaleString('en-US'), taint),
+  toLocaleString: ({ value, taint }: NumberValue, call: Call) =>
+    textOf(
+      localised(call, (locale, options) => value.toLocaleString(locale, options)),
+      taint,
+    ),
+  valueOf: (number: NumberValue) => number,
 };
 
 const keyIn = (call: Call): string => keyOf(call.machine.inputs.known(call.value(0)));
@@ -48,6 +56,9 @@ export const MAP_METHODS: Methods<Dictionary> = {
   get: ({ entries }, call) => tainted(entries.get(keyIn(call))?.value ?? NOTHING, call.taint),
   has: ({ entries }, call) => entries.has(keyIn(call)),
   delete: ({ entries }, call) => entries.delete(keyIn(call)),
+  clear({ entries }) {
+    entries.clear();
+  },
   set(map, call) {
     call.machine.allocate(1);
     map.entries.set(keyIn(call), { key: call.value(0), value: call.value(1) });
@@ -73,4 +84,9 @@ export const FUNCTION_METHODS: Methods<Value> = {
     ),
   bind: (callee, { values: [self, ...first] }) =>
     native((call) => callWith(callee, [...first, ...call.values], call.scope, self)),
+};
+
+export const OBJECT_METHODS: Methods<Instance> = {
+  hasOwnProperty: ({ fields }: Instance, call: Call) =>
+    andThen(call.text(0), ({ chars }) => fields.has(chars)),
 };

@@ -23,6 +23,7 @@ import {
   type Text,
   type Value,
 } from '../../machine/values';
+import { fail } from '../errors';
 import { NULL, number, toText } from '../values';
 import { searchFor } from './regexp';
 
@@ -31,8 +32,13 @@ function given(work: (text: Text, other: Text, call: Call) => Outcome<Value>): M
   return (text, call) => andThen(call.text(0), (other) => work(text, other, call));
 }
 
-function testing(test: (chars: string, other: string) => boolean): Method<Text> {
-  return given((text, other) => boolOf(test(text.chars, other.chars), text.taint | other.taint));
+function testing(test: 'includes' | 'startsWith' | 'endsWith'): Method<Text> {
+  return given((text, other, call) =>
+    boolOf(
+      text.chars[test](other.chars, call.has(1) ? call.number(1) : undefined),
+      text.taint | other.taint,
+    ),
+  );
 }
 
 function padding(alignment: 'left' | 'right'): Method<Text> {
@@ -55,18 +61,15 @@ function replacing(everywhere: boolean): Method<Text> {
       call.machine,
     );
     return replaceMatches(text, matches, (match) => {
-      const made = /closure|native|bound/.test(fresh.kind)
-        ? callWith(fresh, groupsOf(text, match), call.scope)
-        : fresh;
-      return andThen(
-        andThen(made, (value) => toText(value, call.scope)),
-        (put) =>
-          changeText(put, (chars) =>
-            chars.replace(
-              /\$(\d|&)/g,
-              (whole, which: string) => match[Number(which) || 0] ?? whole,
-            ),
-          ),
+      if (/closure|native|bound/.test(fresh.kind))
+        return andThen(
+          callWith(fresh, [...groupsOf(text, match), number(match.index)], call.scope),
+          (made) => toText(made, call.scope),
+        );
+      const meaning = (whole: string, which: string): string =>
+        which === '$' ? which : (match[Number(which) || 0] ?? whole);
+      return andThen(toText(fresh, call.scope), (put) =>
+        changeText(put, (chars) => chars.replace(/\$([\d&$])/g, meaning)),
       );
     });
   });
@@ -85,6 +88,7 @@ export const STRING_METHODS: Methods<Text> = {
   toUpperCase: upper,
   toLocaleUpperCase: upper,
   toLowerCase: lower,
+  toLocaleLowerCase: lower,
   trim: (text) => trimText(text, 'both'),
   trimStart: (text) => trimText(text, 'start'),
   trimEnd: (text) => trimText(text, 'end'),
@@ -117,9 +121,30 @@ export const STRING_METHODS: Methods<Text> = {
   lastIndexOf: given((text, other, call) =>
     number(text.chars.lastIndexOf(other.chars, call.number(1, Infinity)), text.taint),
   ),
-  includes: testing((chars, other) => chars.includes(other)),
-  startsWith: testing((chars, other) => chars.startsWith(other)),
-  endsWith: testing((chars, other) => chars.endsWith(other)),
+  includes: testing('includes'),
+  startsWith: testing('startsWith'),
+  endsWith: testing('endsWith'),
+  localeCompare: given((text, other) =>
+    number(text.chars.localeCompare(other.chars, 'en-US'), text.taint | other.taint),
+  ),
+  normalize: given((text, { chars: form }, call) =>
+    /^(?:NFK?[CD])?$/.test(form)
+      ? changeText(text, (chars) => chars.normalize(form || 'NFC'))
+      : fail(`the form ${form}`, call),
+  ),
+  search: given((text, other, call) =>
+    number(
+      matchesIn(text, searchFor(call.value(0), other.chars, false), call.machine)[0]?.index ?? -1,
+      text.taint,
+    ),
+  ),
+  matchAll: given((text, other, call) =>
+    listOf(
+      matchesIn(text, searchFor(call.value(0), other.chars, true), call.machine).map((match) =>
+        listOf(groupsOf(text, match)),
+      ),
+    ),
+  ),
   replace: replacing(false),
   replaceAll: replacing(true),
   split: given((text, other, call) => {
