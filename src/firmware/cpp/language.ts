@@ -1,14 +1,16 @@
 import type { Call } from '../machine/call';
 import { invoke } from '../machine/functions';
+import { checkSize } from '../machine/limits';
 import type { Machine } from '../machine/machine';
 import { callMethod, classMember, hasUnknownBase, unknownField } from '../machine/members';
-import type { Outcome } from '../machine/outcome';
+import { andThen, mapInOrder, type Outcome } from '../machine/outcome';
 import type { Language, Place } from '../machine/program';
 import type { Scope } from '../machine/scope';
 import { Unsupported } from '../machine/signals';
 import { firstOf, unknownMember, unknownOf } from '../machine/unknowns';
 import {
   GUESS,
+  NOTHING,
   type NumberValue,
   slotOf,
   type Text,
@@ -18,7 +20,7 @@ import {
 } from '../machine/values';
 import { numberAs } from './arithmetic';
 import { declare, store } from './convert';
-import { advanced, pointee } from './memory';
+import { advanced, pointee, strideOf } from './memory';
 import { construct, memberSeenAs, MethodScope } from './objects';
 import { builtinName } from './runtime/builtins';
 import { shownText } from './runtime/print';
@@ -32,6 +34,21 @@ const STATEMENT_TIME = 500;
 export function targetOf({ machine }: Pick<Scope, 'machine'>): Target {
   if (machine.language instanceof CppLanguage) return machine.language.target;
   throw new Error('This program is not C++.');
+}
+
+/** The array from an object's `begin()` to its `end()`, if those are pointers. */
+function rangeOf(object: Value, scope: Scope): Outcome<Value> {
+  const ends = mapInOrder(
+    ['begin', 'end'],
+    (name) => callMethod(object, name, [], scope) ?? NOTHING,
+  );
+  return andThen(ends, ([first, last]) => {
+    if (first?.kind !== 'pointer' || last?.kind !== 'pointer' || first.items !== last.items)
+      return NOTHING;
+    const length = Math.max(0, last.index - first.index) / Math.max(1, strideOf(first.type));
+    checkSize(length);
+    return { ...first, length };
+  });
 }
 
 export class CppLanguage implements Language {
@@ -62,12 +79,14 @@ export class CppLanguage implements Language {
     return shownText(value, scope);
   }
 
-  items(value: Value, scope: Scope): Place[] {
+  items(value: Value, scope: Scope): Outcome<Place[]> {
     if (value.kind === 'list') return value.items.map((item) => slotOf(item));
     if (isStringObject(value)) {
       const at = (index: number): Place => characterOf(value, this.number(index, false, 0), scope);
       return Array.from(value.state.chars, (_, index) => at(index));
     }
+    if (value.kind === 'instance')
+      return andThen(rangeOf(value, scope), (array) => this.items(array, scope));
     if (value.kind === 'unknown') return [slotOf(firstOf(value))];
     if (value.kind !== 'pointer' || value.length === undefined)
       throw new Unsupported('a loop over something that is not an array');

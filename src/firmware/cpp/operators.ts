@@ -44,8 +44,7 @@ export function binaryOperator(operator: string, target: Target): Operator {
 export function compoundOperator(operator: string, target: Target): Operator {
   const apply = binaryOperator(operator, target);
   return (left, right, scope) => {
-    const own =
-      left.kind === 'instance' && callMethod(left, `operator${operator}=`, [right], scope);
+    const own = left.kind === 'instance' && definedOperator(`${operator}=`, left, right, scope);
     return own ? andThen(own, () => left) : apply(left, right, scope);
   };
 }
@@ -55,6 +54,19 @@ function operandOf(value: Value, scope: Scope): Outcome<Value> {
   return known.kind === 'text' ? toNumber(targetOf(scope).char, known, scope) : known;
 }
 
+/** Calls the program's own, whether it is a method or a function. */
+function definedOperator(
+  operator: string,
+  left: Value,
+  right: Value,
+  scope: Scope,
+): Outcome<Value> | undefined {
+  const name = `operator${operator}`;
+  const method = callMethod(left, name, [right], scope);
+  const free = method ? undefined : scope.module.own(name);
+  return method ?? (free && andThen(free, (slot) => callWith(valueIn(slot), [left, right], scope)));
+}
+
 function objectOperation(
   operator: string,
   left: Value,
@@ -62,11 +74,8 @@ function objectOperation(
   scope: Scope,
   onNumbers: Operator,
 ): Outcome<Value> {
-  const name = `operator${operator}`;
-  const own = callMethod(left, name, [right], scope);
+  const own = definedOperator(operator, left, right, scope);
   if (own) return own;
-  const free = scope.module.own(name);
-  if (free) return andThen(free, (slot) => callWith(valueIn(slot), [left, right], scope));
   const streamed = operator === '<<' && callMethod(left, 'print', [right], scope);
   if (streamed) return andThen(streamed, () => left);
   const operands = mapInOrder([left, right], (operand) => {
@@ -106,12 +115,18 @@ export function unaryOperation(operator: string, operand: Value, scope: Scope): 
   if (own) return own;
   const { machine } = scope;
   const value = machine.inputs.known(operand);
-  if (operator === '!') return boolOf(!machine.isTrue(value), taintOf(value));
+  if (operator === '!')
+    return andThen(asTest(value, scope), (test) => boolOf(!machine.isTrue(test), taintOf(test)));
   if (value.kind !== 'number') throw new Unsupported(`${operator} on a value that is not a number`);
   const type = promoted(value.type, targetOf(scope));
   const result =
     operator === '+' ? value.value : operator === '-' ? -value.value : -value.value - 1;
   return numberAs(type, result, value.taint);
+}
+
+/** An object is true or false by its conversion operator, if it has one. */
+export function asTest(value: Value, scope: Scope): Outcome<Value> {
+  return callMethod(value, 'operator cast', [], scope) ?? value;
 }
 
 export function dereference(value: Value, scope: Scope): Outcome<Place> {

@@ -18,8 +18,8 @@ export interface Timer {
   /** The call that set it. */
   readonly site: Span;
   readonly interval: Nanoseconds | undefined;
-  /** It was set while one from the same call was firing. */
-  readonly isRenewal: boolean;
+  /** One from the same call has led to its being set. */
+  isRenewal: boolean;
   hasFired: boolean;
 }
 

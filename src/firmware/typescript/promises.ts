@@ -71,6 +71,13 @@ export function rejection(reason: Value): Thrown {
   return new Thrown(reason, 'a rejected promise', true);
 }
 
+const resolvers = new WeakSet<Value>();
+
+/** Whether the function that is running is one that was given to `new Promise`. */
+export function isInExecutor({ calls, depth }: Machine): boolean {
+  return resolvers.has(calls[depth - 1]?.value(0) ?? NOTHING);
+}
+
 export function promiseClass(machine: Machine): Class {
   const type = defineClass<Future>(machine, {
     name: 'Promise',
@@ -80,8 +87,10 @@ export function promiseClass(machine: Machine): Class {
         native((inner) => {
           future.settle(result(inner.value(0)));
         });
+      const resolve = settling((value) => value);
+      resolvers.add(resolve);
       return andThen(
-        callWith(call.value(0), [settling((value) => value), settling(rejection)], call.scope),
+        callWith(call.value(0), [resolve, settling(rejection)], call.scope),
         () => future,
       );
     },

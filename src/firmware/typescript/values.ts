@@ -1,5 +1,6 @@
 /** JavaScript's values, and how one kind turns into another. */
 
+import type { Moment } from '../machine/calendar';
 import type { Call } from '../machine/call';
 import type { Machine } from '../machine/machine';
 import { callMethod } from '../machine/members';
@@ -56,7 +57,7 @@ export function toNumber(given: Value, { machine }: Pick<Scope, 'machine'>): Num
     value.state &&
     'date' in value.state
   )
-    return number(Number(value.state.date));
+    return number(Number(value.state.date), (value.state as Moment).taint);
   return number(
     value.kind === 'text' ? Number(value.chars) : value === NULL ? 0 : NaN,
     taintOf(value),

@@ -268,6 +268,16 @@ export const PROGRAMS: Record<string, [globals: string, body: string, printed: s
     'EEPROM[20]=7; P((int)EEPROM[20]); P(EEPROM.read(20)); char s[4]="xy",t[4]; EEPROM.put(30,s); s[0]=0; EEPROM.get(30,t); P(t);',
     '7 7 xy',
   ],
+  "a container of the sketch's own": [
+    'struct R{int d[3]={4,5,6}; int n=0; int*begin(){return d;} int*end(){return d+n;} explicit operator bool()const{return n>0;}};',
+    'R r; if(r)P("t");else P("f"); P(!r); P(r?1:0); r.n=2; P(r&&true); for(int&v:r) v++; for(int v:r)P(v); while(r) r.n--; P(r.n);',
+    'f 1 0 1 5 6 0',
+  ],
+  'operators that are functions': [
+    'struct V{int x; friend V operator+(const V&a,const V&b){return {a.x+b.x};} }; V&operator+=(V&a,int n){a.x+=n;return a;}',
+    'V a={1},b={2}; P((a+b).x); a+=5; P(a.x);',
+    '3 6',
+  ],
 };
 
 export function sketchOf(globals: string, body: string): string {

@@ -62,6 +62,7 @@ export const PROGRAMS: Record<string, string> = {
     'const f=function me(n){return n?n+me(n-1):0}; P(f(3)); const o={n:2,g(){return this.n}}; const p={n:5,g:o.g}; const e=new (require("events"))(); e.on("x",o.g); e.off("x",o.g); P(p.g(),o.g===o.g,e.emit("x"));',
   'more of promises':
     'const {promisify}=require("util"); const w=(ms,v)=>new Promise(r=>setTimeout(r,ms,v)); setTimeout(()=>P("t"),0).unref(); queueMicrotask(()=>P("m")); (async()=>{P(await Promise.race([w(200,"a"),w(30,"b")])); for await(const v of [w(1,"x")])P(v); await promisify(setTimeout)(5); P(await promisify((a,cb)=>cb(null,a*2))(4));})();',
+  Intl: 'P(new Intl.DateTimeFormat("en-US",{hour:"2-digit",minute:"2-digit",timeZone:"UTC"}).format(new Date(0)),new Intl.NumberFormat("de-DE").format(1234.5));',
 };
 
 export const HEAD = `import LCD from 'raspberrypi-liquid-crystal';

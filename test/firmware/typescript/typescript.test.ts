@@ -49,6 +49,14 @@ describe('the main loop', () => {
     expect((await run(ticking('true'))).row).toBe('n=1');
     expect((await run(ticking('n < 5'))).row).toBe('n=5');
   });
+
+  it('is such a timeout though it awaits first, but not a long wait', async () => {
+    const sleep = `${start}const sleep = (ms) => new Promise((r) => setTimeout(r, ms));\n`;
+    const ticking =
+      'async function tick() { await sleep(5); pass(); setTimeout(tick, 1000); }\ntick();';
+    expect(await run(sleep + ticking)).toMatchObject({ row: 'n=1', kinds: [] });
+    expect((await run(`${sleep}await sleep(40000); await sleep(40000); pass();`)).row).toBe('n=1');
+  });
 });
 
 it('takes what an unknown package gives for an input', async () => {

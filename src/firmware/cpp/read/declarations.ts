@@ -77,8 +77,12 @@ export function readDeclaration(node: SyntaxNode, group: Group, context: Context
     case 'template_declaration':
       readTemplate(node, group, context);
       break;
+    case 'friend_declaration': {
+      const defined = node.ofType('function_definition');
+      if (defined) readDeclaration(defined, reading.globals, context);
+      break;
+    }
     case 'access_specifier':
-    case 'friend_declaration':
       break;
     case 'expression_statement':
       if (node.parts.length > 0) throw new Unsupported('a statement outside any function');

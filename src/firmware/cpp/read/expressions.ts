@@ -35,6 +35,7 @@ import { convert, ZEROS } from '../convert';
 import { pointerTo } from '../memory';
 import { construct } from '../objects';
 import {
+  asTest,
   binaryOperator,
   compoundOperator,
   dereference,
@@ -55,6 +56,7 @@ export function readExpression(node: SyntaxNode, context: Context): Expression {
   const { target } = reading;
   const span = excerpt.span(node);
   const child = (field: string): Expression => readExpression(needed(node.get(field)), context);
+  const test = (field: string): Expression => readTest(needed(node.get(field)), context);
   const operator = excerpt.word(node.get('operator'));
   switch (node.type) {
     case 'number_literal':
@@ -90,7 +92,7 @@ export function readExpression(node: SyntaxNode, context: Context): Expression {
     case 'binary_expression':
       if (operator === '&&' || operator === '||')
         return applying(
-          logical(operator === '&&' ? 'and' : 'or', child('left'), child('right'), span),
+          logical(operator === '&&' ? 'and' : 'or', test('left'), test('right'), span),
           truthOf,
         );
       return binary(
@@ -132,7 +134,7 @@ export function readExpression(node: SyntaxNode, context: Context): Expression {
       });
     }
     case 'conditional_expression':
-      return choice(child('condition'), child('consequence'), child('alternative'), span);
+      return choice(test('condition'), child('consequence'), child('alternative'), span);
     case 'comma_expression':
       return operation([child('left'), child('right')], ([, last = NOTHING]) => last, span);
     case 'cast_expression':
@@ -159,6 +161,13 @@ export function readExpression(node: SyntaxNode, context: Context): Expression {
     default:
       throw unsupported(node);
   }
+}
+
+/** An expression that is true or false. What an operator gives is left as it is, for a route to read. */
+export function readTest(node: SyntaxNode, context: Context): Expression {
+  const test = readExpression(node, context);
+  const mayBeObject = /name|member|access|call/.test(test.kind);
+  return mayBeObject && context.reading.types.hasConversions ? applying(test, asTest) : test;
 }
 
 function lastName(node: SyntaxNode): SyntaxNode {

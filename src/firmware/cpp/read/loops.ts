@@ -1,4 +1,3 @@
-import { isEndless } from '../../machine/structure';
 import { evaluateAll } from '../../machine/expressions';
 import {
   assignment,
@@ -9,14 +8,15 @@ import {
   UNFINISHED,
 } from '../../machine/nodes';
 import { andThen } from '../../machine/outcome';
-import type { Expression, Loop, Statement } from '../../machine/program';
+import type { Loop, Statement } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
+import { isEndless } from '../../machine/structure';
 import { NOTHING, numberOf } from '../../machine/values';
 import type { SyntaxNode } from '../../syntax/tree';
 import { wrap } from '../arithmetic';
 import type { Token } from '../source/lexer';
 import { isDeclaration } from './declarations';
-import { readExpression } from './expressions';
+import { readExpression, readTest } from './expressions';
 import type { Context } from './reading';
 import { readBlock, readStatements } from './statements';
 
@@ -32,16 +32,17 @@ export function readLoop(node: SyntaxNode, context: Context): Statement {
   const body = needed(node.get('body'));
   if (node.parts.some((part) => part !== body && excerpt.isDamaged(part)))
     throw new Unsupported(UNFINISHED);
-  const optional = (part: SyntaxNode | undefined): Expression | undefined =>
-    part && readExpression(part, context);
-  const condition = node.get('condition');
+  const [condition, update] = [node.get('condition'), node.get('update')];
   const plain: Loop = {
     kind: 'loop',
     ...span,
-    test: optional(
-      condition?.type === 'condition_clause' ? needed(condition.get('value')) : condition,
-    ),
-    step: optional(node.get('update')),
+    test:
+      condition &&
+      readTest(
+        condition.type === 'condition_clause' ? needed(condition.get('value')) : condition,
+        context,
+      ),
+    step: update && readExpression(update, context),
     body: readBlock(body, context),
     testsAfter: node.type === 'do_statement',
   };
@@ -55,7 +56,7 @@ export function readLoop(node: SyntaxNode, context: Context): Statement {
     : [evaluating(readExpression(start, context))];
   const counts = /^(?:\+\+\w+|\w+\+\+)$/.test(
     excerpt
-      .tokensOf(node.get('update') ?? node)
+      .tokensOf(update ?? node)
       .map(({ text }) => text)
       .join(''),
   );

@@ -37,7 +37,9 @@ export function* readCpp(project: CppProject, trees: TreeCache): Task<Program> {
   const units = yield* preprocess(project);
   const types = new TypeNames();
   for (const tokens of units) types.learn(tokens);
+  const globals = new Group('', 'program');
   const reading: Reading = {
+    globals,
     target,
     sources,
     trees,
@@ -50,7 +52,6 @@ export function* readCpp(project: CppProject, trees: TreeCache): Task<Program> {
     encodingAt: (offset) => project.encodingOf(sources.fileAt(offset)),
     hasKnownDriver: project.headers.some(isModelledHeader),
   };
-  const globals = new Group('', 'program');
   let count = 0;
   for (const tokens of units) {
     const { declarations, bodies } = outlineOf(withPrivatesRenamed(tokens, globals));

@@ -16,6 +16,7 @@ export interface Reading {
   readonly types: TypeNames;
   /** The tokens of each function's body, by its opening brace. */
   readonly bodies: Map<Token, readonly Token[]>;
+  readonly globals: Group;
   /** Classes and namespaces by name, for the members that are defined outside them. */
   readonly groups: Map<string, Group>;
   /** Those whose names may stand without their prefix. */

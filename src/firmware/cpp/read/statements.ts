@@ -13,7 +13,7 @@ import type { Block, Case, Expression, Statement } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
 import type { SyntaxNode } from '../../syntax/tree';
 import { isDeclaration, readDeclaration } from './declarations';
-import { readExpression } from './expressions';
+import { readExpression, readTest } from './expressions';
 import { Group } from './groups';
 import { readLoop } from './loops';
 import type { Context } from './reading';
@@ -120,7 +120,7 @@ function withCondition(
   const test =
     isDeclaration(value) && declared?.kind === 'declare'
       ? variable(declared.name, declared)
-      : readExpression(value, context);
+      : (node.type === 'if_statement' ? readTest : readExpression)(value, context);
   return before.length > 0 ? [blockOf([...before, make(test)], span)] : [make(test)];
 }
 

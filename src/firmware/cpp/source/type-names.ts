@@ -7,6 +7,8 @@ const INTRODUCERS: ReadonlySet<string> = new Set(['class', 'struct', 'union', 'e
 export class TypeNames {
   /** For each enumeration, the prefix of its enumerators. One that a `typedef` names has none. */
   readonly enums = new Map<string, string>();
+  /** Whether any class has a conversion such as `operator bool`. */
+  hasConversions = false;
   private readonly types = new Set<string>();
   private readonly templates = new Set([
     'static_cast',
@@ -32,6 +34,7 @@ export class TypeNames {
         if (text === 'enum') this.enums.set(name, `${name}::`);
       } else if (next && text === 'using' && tokens[at + 2]?.text === '=')
         this.types.add(next.text);
+      else if (text === 'operator') this.hasConversions ||= next?.kind === 'name';
       else if (text === 'typedef') this.learnTypedef(tokens, at);
       else if (text === 'template') this.learnTemplate(tokens, at);
     }

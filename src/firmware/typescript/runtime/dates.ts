@@ -32,9 +32,7 @@ function inLocale(
 ): Method<Moment> {
   return (moment, call) =>
     showing((date) =>
-      localised(call, (locale, options) =>
-        date[method](locale, { ...options, timeZone: 'UTC' }),
-      ).replaceAll('\u202f', ' '),
+      localised(call, (locale, options) => date[method](locale, { ...options, timeZone: 'UTC' })),
     )(moment, call);
 }
 

@@ -10,6 +10,7 @@ import { errorClass, rangeErrorClass, typeErrorClass } from '../errors';
 import { promiseClass } from '../promises';
 import { classNameOf, entriesOf, number, numbersIn, objectOf, toNumber, toText } from '../values';
 import { dateClass } from './dates';
+import { intl } from './intl';
 import { JSON_FUNCTIONS } from './json';
 import { itemsFrom, mappedItemsFrom } from './list-items';
 import { AS_FUNCTION, type Make, namespace } from './namespace';
@@ -49,6 +50,7 @@ const GLOBALS = byName<Make>(
     TypeError: (machine) => machine.once(typeErrorClass),
     RangeError: (machine) => machine.once(rangeErrorClass),
     Date: dateClass,
+    Intl: intl,
     Math: namespace(
       'Math',
       {

@@ -15,7 +15,7 @@ export function localised(call: Call, show: (locale: string, options: object) =>
     return show(
       locale.kind === 'text' ? locale.chars : 'en-US',
       Object.fromEntries(options) as object,
-    );
+    ).replace(NARROW_SPACE_BEFORE_PM, ' ');
   } catch {
     return fail('a locale or an option that does not exist', call);
   }
@@ -23,3 +23,6 @@ export function localised(call: Call, show: (locale: string, options: object) =>
 
 /** The engine takes long to set one up. */
 const STEPS_FOR_A_LOCALE = 100;
+
+/** Some engines have it, where Node has a plain space. */
+const NARROW_SPACE_BEFORE_PM = /\u202f(?=[ap])/gi;

@@ -1,5 +1,6 @@
 /** Timers, on simulated time. */
 
+import type { Span } from '../../../core/source';
 import { MILLISECOND } from '../../../core/time';
 import type { Call } from '../../machine/call';
 import type { Machine } from '../../machine/machine';
@@ -9,9 +10,10 @@ import type { Outcome } from '../../machine/outcome';
 import { schedulerOf, type Timer } from '../../machine/scheduler';
 import { type Class, instanceOf, NOTHING, type Value } from '../../machine/values';
 import { fail } from '../errors';
-import { promiseOf } from '../promises';
-import { number, toNumber } from '../values';
+import { isInExecutor, promiseOf } from '../promises';
+import { toNumber } from '../values';
 
+const firedSites = (): Set<Span> => new Set();
 const itself: Method<Timer> = (_, call) => call.self;
 
 const timeoutClass = (machine: Machine): Class =>
@@ -29,11 +31,15 @@ function delayIn(value: Value, call: Call): number {
 function setting(repeats: boolean): Body {
   return (call) => {
     const { machine, scope, site } = call;
-    const work = (): Outcome<Value> => callWith(call.value(0), call.values.slice(2), scope);
-    return instanceOf(
-      machine.once(timeoutClass),
-      schedulerOf(machine).later(delayIn(call.value(1), call), site, work, repeats),
-    );
+    const fired = machine.once(firedSites);
+    const work = (): Outcome<Value> => {
+      fired.add(site);
+      return callWith(call.value(0), call.values.slice(2), scope);
+    };
+    const timer = schedulerOf(machine).later(delayIn(call.value(1), call), site, work, repeats);
+    // A callback may await before it sets itself again. A timer for a promise is only a wait.
+    timer.isRenewal ||= fired.has(site) && !isInExecutor(machine);
+    return instanceOf(machine.once(timeoutClass), timer);
   };
 }
 
