@@ -23,12 +23,8 @@ function itemsIn(value: Value): readonly Value[] | undefined {
 }
 
 /** A loop also visits what is added while it runs. */
-function placesOf(items: readonly Value[]): Iterable<Place> {
-  return {
-    *[Symbol.iterator]() {
-      for (const item of items) yield slotOf(item);
-    },
-  };
+function* placesOf(items: readonly Value[]): Generator<Place> {
+  for (const item of items) yield slotOf(item);
 }
 
 export const TYPESCRIPT: Language = {
@@ -41,8 +37,10 @@ export const TYPESCRIPT: Language = {
   builtin: (name, machine) => globalName(name, machine),
   number: (value, _, taint) => number(value, taint),
   text: (value, scope) => toText(value, scope),
-  items: (value, scope) =>
-    placesOf(itemsIn(value) ?? fail('a loop over what is not iterable', scope)),
+  items(value, scope) {
+    const items = itemsIn(value) ?? fail('a loop over what is not iterable', scope);
+    return { [Symbol.iterator]: () => placesOf(items) };
+  },
   member: (object, name, scope) => property(object, name, scope),
   declare: (_, value) => slotOf(value ?? NOTHING),
   store: ({ items, index }, value) => (items[index] = value),
