@@ -15,14 +15,18 @@ import { Scope } from './machine/scope';
 import { Stop, Thrown } from './machine/signals';
 import { runBlock } from './machine/statements';
 import type { FirmwareOptions } from './run';
+import type { FirmwareLanguage } from './syntax/languages';
 
 export interface Plan {
   readonly program: Program;
+  readonly language: FirmwareLanguage;
   readonly sources: Sources;
   readonly options: FirmwareOptions;
   readonly wishes: Wishes;
   readonly route?: (() => Route) | undefined;
   readonly mainLoop?: Span | undefined;
+  /** Shared by several attempts, each of which takes its statements and bus events from it. */
+  readonly allowance?: { steps: number };
 }
 
 export interface Attempt {
@@ -60,6 +64,8 @@ export function* attempt(plan: Plan): Task<Attempt> {
   } catch (error) {
     if (!(error instanceof Rewired)) throw error;
     return yield* attempt({ ...plan, wishes: { ...wishes, found: error.setup } });
+  } finally {
+    if (plan.allowance) plan.allowance.steps -= machine.steps + bench.recording.length;
   }
 }
 

@@ -66,10 +66,10 @@ export class FirmwareLoader {
       main: sources.main.path,
       paths: sources.files.map((file) => file.path),
       *run(runOptions) {
-        return noted(yield* runFirmware(planOf(yield* program(), sources, runOptions), language));
+        return noted(yield* runFirmware(planOf(yield* program(), language, sources, runOptions)));
       },
       *survey(runOptions) {
-        return noted(yield* survey(planOf(yield* program(), sources, runOptions), language));
+        return noted(yield* survey(planOf(yield* program(), language, sources, runOptions)));
       },
     };
   }

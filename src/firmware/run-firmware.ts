@@ -21,34 +21,25 @@ export const OF_THE_TEXT: ReadonlySet<DiagnosticCode> = new Set([
 ]);
 const MOST_SKIPPED = 100;
 
-export function planOf(program: Program, sources: Sources, options: FirmwareOptions): Plan {
-  const chosen = options.override ?? options.configured;
-  return {
-    program,
-    sources,
-    options,
-    wishes: { chosen, fallback: options.fallback, found: undefined },
-  };
-}
-
-/** An `lcd:` comment wins over a setting's module, but not over the one that is picked. */
-export function withCommentHeeded(plan: Plan, language: FirmwareLanguage): Plan {
-  const { sources, options, wishes } = plan;
-  const chosen = options.override ?? moduleInComment(sources, language).setup ?? wishes.chosen;
-  return { ...plan, wishes: { ...wishes, chosen } };
-}
-
-export function* runFirmware(given: Plan, language: FirmwareLanguage): Task<FirmwareRun> {
-  const plan = withCommentHeeded(given, language);
-  const { at } = plan.options;
-  return runOf(yield* at ? runTo(at, plan) : attempt(plan), language);
-}
-
-export function runOf(
-  { machine, diagnostics, plan }: Attempt,
+export function planOf(
+  program: Program,
   language: FirmwareLanguage,
-): FirmwareRun {
-  const { program, sources } = plan;
+  sources: Sources,
+  options: FirmwareOptions,
+): Plan {
+  // An `lcd:` comment wins over a setting's module, but not over the one that is picked.
+  const chosen = options.override ?? moduleInComment(sources, language).setup ?? options.configured;
+  const wishes = { chosen, fallback: options.fallback, found: undefined };
+  return { program, language, sources, options, wishes };
+}
+
+export function* runFirmware(plan: Plan): Task<FirmwareRun> {
+  const { at } = plan.options;
+  return runOf(yield* at ? runTo(at, plan) : attempt(plan));
+}
+
+export function runOf({ machine, diagnostics, plan }: Attempt): FirmwareRun {
+  const { program, language, sources } = plan;
   const { bench } = machine;
   const comment = moduleInComment(sources, language);
   const unread = program.skipped.slice(0, MOST_SKIPPED).map(({ reason, start, end }): Note => ({

@@ -4,14 +4,14 @@ import type { Diagnostic, DiagnosticCode } from '../core/diagnostics';
 import type { Sources } from '../core/sources';
 import type { Task } from '../core/task';
 import { attempt, type Plan } from './attempt';
+import { BUDGET } from './machine/limits';
 import { settle } from './machine/outcome';
 import type { FunctionDefinition, Statement } from './machine/program';
 import type { Goal } from './machine/route';
 import { partsOf } from './machine/structure';
 import { isInLibrary } from './project/paths';
 import type { FirmwareRun } from './run';
-import { force, OF_THE_TEXT, runOf, withCommentHeeded } from './run-firmware';
-import type { FirmwareLanguage } from './syntax/languages';
+import { force, OF_THE_TEXT, runOf } from './run-firmware';
 
 /** These hold on a forced path only if the block itself has placed the cursor. */
 const OF_ITS_PLACE: ReadonlySet<DiagnosticCode> = new Set([
@@ -24,9 +24,9 @@ const PLACES_CURSOR = /cursor|clear|home|goto|move_?to/i;
 const MAY_DRAW = /^(?!Serial|print\b|console)[^]*\([^]*["'`]/;
 const MOST_FORCED = 60;
 
-export function* survey(given: Plan, language: FirmwareLanguage): Task<FirmwareRun> {
-  const first = yield* attempt(withCommentHeeded(given, language));
-  const run = runOf(first, language);
+export function* survey(given: Plan): Task<FirmwareRun> {
+  const first = yield* attempt(given);
+  const run = runOf(first);
   if (!run.drivesLcd || run.diagnostics.some(({ code }) => code === 'limit')) return run;
   const { plan } = first;
   const found = [...run.diagnostics];
@@ -42,22 +42,19 @@ export function* survey(given: Plan, language: FirmwareLanguage): Task<FirmwareR
   if (run.goesOn) {
     const played = yield* attempt({ ...plan, options: { ...plan.options, until: 'playing' } });
     add(
-      runOf(played, language).diagnostics.filter(
-        ({ code }) => code === 'leftover' || OF_THE_TEXT.has(code),
-      ),
+      runOf(played).diagnostics.filter(({ code }) => code === 'leftover' || OF_THE_TEXT.has(code)),
     );
   }
 
   let count = 0;
+  // Each forced run could otherwise take as long as a whole run may.
+  const allowance = { steps: BUDGET.steps };
   for (const goal of yield* drawingBlocks(plan)) {
-    if (visited.has(goal.reach) || count++ >= MOST_FORCED) continue;
-    const forced = yield* force(goal, plan);
+    if (visited.has(goal.reach)) continue;
+    if (count++ >= MOST_FORCED || allowance.steps <= 0) break;
+    const forced = yield* force(goal, { ...plan, allowance });
     if (!forced) continue;
-    add(
-      runOf(forced, language).diagnostics.filter((each) =>
-        holdsWhenForced(each, goal, plan.sources),
-      ),
-    );
+    add(runOf(forced).diagnostics.filter((each) => holdsWhenForced(each, goal, plan.sources)));
   }
   return { ...run, diagnostics: found.sort((a, b) => a.start - b.start) };
 }

@@ -23,6 +23,7 @@ describe('what grows without bound', () => {
     ['a huge array of objects', sketch('static String s[900000];')],
     ['nested brackets', sketch(`int x = ${'('.repeat(2000)}1${')'.repeat(2000)};`)],
     ['nested blocks', sketch('{'.repeat(2000) + '}'.repeat(2000))],
+    ['a function that only calls itself', python('def f(): return f()\nf()')],
     ['nested lists', python(`x = ${'['.repeat(2000)}${']'.repeat(2000)}`)],
     [
       'comparing lists that double',
@@ -38,6 +39,10 @@ describe('what grows without bound', () => {
 describe('what only goes on', () => {
   it.each([
     ['a buffer on each pass', sketch('for (long n = 0; n >= 0; n++) { char line[1024]; }')],
+    [
+      'a function that asks again',
+      python('import sensor\ndef f(): return sensor.read() or f()\nf()'),
+    ],
     ['work on a long text', python('s = "a" * 900000\nfor i in range(10**6): s.upper()')],
   ])('ends with a note: %s', async (_, source) => {
     const { diagnostics, notes } = await runSketch(source);
@@ -54,4 +59,15 @@ it('finds lcd-ignore beside a very long comment', async () => {
     ),
   );
   expect(diagnostics).toEqual([]);
+});
+
+it('says why a function that only a timer calls draws nothing', async () => {
+  const { notes } = await runSketch(
+    python(`from machine import Timer
+def show(timer): lcd.putstr("tick")
+def count(timer): pass
+Timer(0).init(period=1000, callback=show)
+Timer(1).init(period=1000, callback=count)`),
+  );
+  expect(notes).toMatchObject([{ kind: 'assumed', message: expect.stringContaining('caret') }]);
 });

@@ -3,6 +3,7 @@ import type { Call, Given } from './call';
 import { dictionaryOf } from './dictionaries';
 import { evaluate } from './expressions';
 import { BUDGET } from './limits';
+import type { Machine } from './machine';
 import { andThen, type Job, mapInOrder, type Outcome, settle } from './outcome';
 import type { Expression, Parameter } from './program';
 import type { Scope } from './scope';
@@ -51,8 +52,8 @@ export function slotFor(
 function* runFunction({ definition, scope: outer, defaults }: Closure, call: Call): Job<Value> {
   const { machine } = outer;
   const { depth, current } = machine;
-  if (depth >= BUDGET.callDepth)
-    throw new LimitError(`The run stops here: calls are nested more than ${depth} deep.`);
+  if (depth === BUDGET.callDepth / 2) machine.readsAtHalfDepth = machine.inputs.reads;
+  if (depth >= BUDGET.callDepth) stopRecursion(machine);
   machine.calls[machine.depth++] = call;
   try {
     const scope = machine.language.enter(outer, call);
@@ -68,6 +69,15 @@ function* runFunction({ definition, scope: outer, defaults }: Closure, call: Cal
   } finally {
     machine.depth = depth;
   }
+}
+
+/** A function that asks again until an input changes is waiting, which is no fault. */
+function stopRecursion(machine: Machine): never {
+  const { inputs, depth, readsAtHalfDepth } = machine;
+  const input = inputs.reads > readsAtHalfDepth ? inputs.latest : undefined;
+  if (input)
+    machine.stop(`These calls wait for ${input.label ?? input.name}, so the run ends here.`);
+  throw new LimitError(`The run stops here: calls are nested more than ${depth} deep.`);
 }
 
 function bindParameters(

@@ -42,7 +42,10 @@ export class Machine {
   current: Span = { start: 0, end: 0 };
   /** What the branches that led to it depend on. */
   control: Taint = 0;
+  steps = 0;
   depth = 0;
+  /** How often inputs had been read when calls were last nested half as deep as they may be. */
+  readsAtHalfDepth = 0;
   /** The first `depth` are the calls under way, outermost first. */
   readonly calls: Call[] = [];
   /** Calls of an unknown library that, by their names, take time. */
@@ -74,7 +77,6 @@ export class Machine {
   /** Variables that outlive the call that declares them. */
   readonly lasting = new Map<Statement, Slot>();
 
-  private steps = 0;
   private nextPause = STEPS_BETWEEN_PAUSES;
   private allocated = 0;
   private readonly kept = new Map<object, unknown>();

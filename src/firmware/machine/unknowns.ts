@@ -1,6 +1,7 @@
 /** An unknown library's objects: any member can be read, and any call gives another unknown. */
 
 import type { Span } from '../../core/source';
+import { mentionsLcd } from '../syntax/mentions-lcd';
 import type { Call, Given } from './call';
 import type { Machine } from './machine';
 import { type Slot, slotOf, type Unknown, type Value, valueIn } from './values';
@@ -36,6 +37,7 @@ function unknownPart(object: Unknown, key: string, name: string, source: Span): 
 
 export function callUnknown({ name }: Unknown, call: Call): Unknown {
   for (const given of call.given) fillResult(given, call.machine);
+  for (const given of [...call.given, ...call.named.values()]) noteCallback(given, name, call);
   if (/delay|sleep|wait/i.test(name)) call.machine.unknownWaits++;
   return askedBy(call, name);
 }
@@ -50,6 +52,15 @@ export function askedBy(call: Call, name: string, args?: string): Unknown {
 
 function describe({ value, source }: Given, machine: Machine): string {
   return value.kind === 'number' && value.taint === 0 ? String(value.value) : machine.spell(source);
+}
+
+/** A screen that only a timer or a handler draws would otherwise be blank with no word of why. */
+function noteCallback({ value }: Given, callee: string, { machine }: Call): void {
+  const callback = value.kind === 'bound' ? value.method : value;
+  if (callback.kind !== 'closure' || !mentionsLcd(machine.sources.textOf(callback.definition)))
+    return;
+  const message = `When ${callee} calls this function is not known. Put the caret in it to see what it draws.`;
+  machine.note('assumed', message, callback.definition);
 }
 
 /** A C function that is handed `&temperature` will write to it. */
