@@ -17,7 +17,7 @@ function findChromium() {
   return found;
 }
 
-export function launchChromium() {
+function launchChromium() {
   return chromium.launch({
     executablePath: findChromium(),
     args: [

@@ -30,7 +30,7 @@ export function isRemark(line: string): boolean {
   return COMMENT.test(line) || /^[\s,;"]*$|^FRAME-/.test(line);
 }
 
-export function fieldsOf(line: string, delimiter: string): string[] {
+function fieldsOf(line: string, delimiter: string): string[] {
   const fields = [''];
   line.split('"').forEach((part, index, parts) => {
     const isQuoted = index % 2 === 1;

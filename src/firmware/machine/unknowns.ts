@@ -59,6 +59,7 @@ function noteCallback({ value }: Given, callee: string, { machine }: Call): void
   const callback = value.kind === 'bound' ? value.method : value;
   if (callback.kind !== 'closure' || !mentionsLcd(machine.sources.textOf(callback.definition)))
     return;
+  if (machine.route?.goal.within === callback.definition) return;
   const message = `When ${callee} calls this function is not known. Put the caret in it to see what it draws.`;
   machine.note('assumed', message, callback.definition);
 }

@@ -33,7 +33,7 @@ export function library<Model extends Lcd>(model: ClassModel<Model>): Library {
 export const ignored = (): void => undefined;
 export const zero = (): number => 0;
 
-export function printing(read: (call: Call) => Outcome<Text>, lineEnd = ''): Method<Lcd> {
+function printing(read: (call: Call) => Outcome<Text>, lineEnd = ''): Method<Lcd> {
   return (lcd, call) =>
     andThen(call.has(0) ? read(call) : EMPTY, (text) => {
       const whole = lineEnd ? joinTexts([text, textOf(lineEnd)]) : text;

@@ -50,7 +50,7 @@ function typedAs(name: string, cell: Record<number, number>): Typed {
 const BUFFER = typedAs('Buffer', new Uint8Array(1));
 
 /** A character keeps its place in the source for as long as it keeps its code. */
-export function fitted(typed: Typed, given: Value, scope: Pick<Scope, 'machine'>): NumberValue {
+function fitted(typed: Typed, given: Value, scope: Pick<Scope, 'machine'>): NumberValue {
   const { value, taint, spelling } = toNumber(given === NOTHING ? NULL : given, scope);
   const kept = typed.fit(value);
   return numberOf(kept, DOUBLE, taint, kept === value ? spelling : undefined);
