@@ -1,4 +1,4 @@
-import { type BusEvent, type BusTarget, E1, E2, enableOf, type Enables } from './bus/events';
+import { type BusEvent, type BusTarget, enableOf, type Enables } from './bus/events';
 import type { Check, Reporter } from './checks/check';
 import { Monitor } from './checks/monitor';
 import type { Register } from './controller/controller';
@@ -71,11 +71,10 @@ export class Emulator implements BusTarget {
 
   /** When the last of these controllers stops being busy. */
   readyAt(enables: Enables): Nanoseconds {
-    const [first, second] = this.states;
-    return Math.max(
-      enables & E1 ? (first?.busyUntil ?? 0) : 0,
-      enables & E2 ? (second?.busyUntil ?? 0) : 0,
-    );
+    let ready = 0;
+    for (const { enable, state } of this.monitors)
+      if (enables & enable && state.busyUntil > ready) ready = state.busyUntil;
+    return ready;
   }
 
   /** Raises the warnings that only the end of a run can settle. */

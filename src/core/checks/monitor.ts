@@ -4,7 +4,7 @@ import { indexOfAddress } from '../controller/memory';
 import type { ControllerState } from '../controller/state';
 import { deliver } from '../device';
 import { explain, type Explanation } from '../diagnostics';
-import { type Glass, locate } from '../modules/glass';
+import { type Glass, locate, type Place } from '../modules/glass';
 import { NOWHERE, type Origin } from '../origin';
 import type { Setup } from '../setup';
 import { MILLISECOND, type Nanoseconds } from '../time';
@@ -41,6 +41,8 @@ export class Monitor {
   private readonly hooks: HookLists;
   private readonly glass: Glass;
   private nextTick: Nanoseconds = 0;
+  /** By DD RAM index, with the display unshifted. A new place for each write would be much of a run's garbage. */
+  private readonly usualPlaces: (Place | undefined)[] = [];
   private readonly access: { -readonly [Field in keyof Access]: Access[Field] } = {
     byte: 0,
     time: 0,
@@ -114,10 +116,7 @@ export class Monitor {
     access.dataRegisterFresh = dataRegisterFresh;
     access.index = index;
     access.replaced = replaced;
-    access.place =
-      isData && !isRead && target === 'ddram'
-        ? locate(this.glass, this.index, access.index, state)
-        : undefined;
+    access.place = isData && !isRead && target === 'ddram' ? this.placeOf(index) : undefined;
     for (const hook of isRead ? hooks.read : isData ? hooks.write : hooks.instruction) hook(access);
     return outcome;
   }
@@ -125,6 +124,13 @@ export class Monitor {
   finish(): void {
     for (const hook of this.hooks.elapse) hook(Infinity);
     for (const hook of this.hooks.finish) hook();
+  }
+
+  private placeOf(index: number): Place | undefined {
+    const { glass, state } = this;
+    return state.shift === 0 && state.twoLines
+      ? (this.usualPlaces[index] ??= locate(glass, this.index, index, state))
+      : locate(glass, this.index, index, state);
   }
 }
 
