@@ -15,7 +15,7 @@ export function captureOptions(): Option[] {
       '5',
       '3',
     ]),
-    new Option('--sample-rate <rate>', 'the rate of a capture that states none, as in 24MHz'),
+    new Option('--sample-rate <rate>', "a capture's rate, whatever its file says, as in 24MHz"),
     new Option(
       '--i2c-address <address>',
       'which display of a capture to show, as in 0x27',

@@ -1,12 +1,14 @@
+import { UNFINISHED } from '../firmware/run';
 import type { CaptureFlags } from './capture-flags';
+import { type FirmwareFlags, optionsOfFirmware } from './firmware-flags';
 import { progressOn } from './progress';
-import { diagnosticLines, remarkLines } from './report';
+import { diagnosticLines, noteLines, remarkLines } from './report';
 import { setupOfFlag } from './run-command';
 import type { FileRunner } from './run-file';
 import { STATUS, type Terminal } from './terminal';
 import { reportingUsageErrors } from './usage-error';
 
-export interface CheckFlags extends CaptureFlags {
+export interface CheckFlags extends CaptureFlags, FirmwareFlags {
   readonly strict: boolean;
   readonly module?: string;
 }
@@ -25,9 +27,12 @@ export async function checkCommand(
       thorough: true,
       override,
       capture: flags,
+      ...optionsOfFirmware(flags),
       progress: progressOn(terminal, path),
     });
     terminal.error(diagnosticLines(path, run, otherFile));
+    // Silence would pass code that could not be read for code that is sound.
+    terminal.error(noteLines(path, run, otherFile, ({ message }) => message === UNFINISHED));
     // A warning about a capture stands on what was assumed of it.
     if (run.diagnostics.length > 0 || run.recording.length === 0)
       terminal.error(remarkLines(path, run));

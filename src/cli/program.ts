@@ -7,6 +7,7 @@ import { LOADERS } from '../glyphs/export/loaders';
 import { captureOptions } from './capture-flags';
 import { checkCommand, type CheckFlags } from './check-command';
 import type { ExportFlags } from './export-command';
+import { firmwareOptions } from './firmware-flags';
 import type { GlyphsFlags } from './glyphs-command';
 
 import { parsersIn } from './parsers';
@@ -31,13 +32,6 @@ function lineNumber(text: string): number {
   return Number(text);
 }
 
-/** Collects a flag that may be given many times. */
-function assignment(text: string, earlier?: ReadonlyMap<string, string>): Map<string, string> {
-  const [, name, value = ''] = /^((?:[^=(]|\([^)]*\))+)=(.*)$/s.exec(text) ?? [];
-  if (name === undefined) throw new InvalidArgumentError('Write it as NAME=VALUE.');
-  return new Map(earlier).set(name.trim(), value);
-}
-
 /** Runs the command line, and returns its exit status. */
 export async function main(
   args: readonly string[],
@@ -55,7 +49,7 @@ export async function main(
     .description('Shows what an HD44780/KS0066 character LCD will show, without the hardware.')
     .version(version)
     .configureOutput({ writeOut: terminal.out, writeErr: terminal.error })
-    .addHelpText('after', examples('run hello.lcd', 'check --strict *.lcd', 'modules L2014'))
+    .addHelpText('after', examples('run hello.lcd', 'check --strict sketch.ino', 'modules L2014'))
     .addHelpText('afterAll', EXIT_STATUS_HELP)
     .exitOverride();
 
@@ -70,14 +64,6 @@ export async function main(
         '--until <point>',
         'stop firmware before its main loop, or after one pass (default)',
       ).choices(['setup', 'loop']),
-    )
-    .option('--input <name=value>', 'what a pin, a sensor or an unknown call reads', assignment)
-    .option('--function <name=operation>', "what a plain C driver's function does", assignment)
-    .addOption(
-      new Option('--int-bits <bits>', "the width of C's int (default: by the includes)").choices([
-        '16',
-        '32',
-      ]),
     )
     .addOption(
       new Option(
@@ -109,7 +95,7 @@ export async function main(
       perform(() => checkCommand(files, flags, terminal, runner)),
     );
   for (const command of [run, check])
-    for (const option of captureOptions()) command.addOption(option);
+    for (const option of [...firmwareOptions(), ...captureOptions()]) command.addOption(option);
 
   program
     .command('glyphs')

@@ -118,8 +118,14 @@ export function remarkLines(path: string, run: Run | CaptureRun): string {
     .join('');
 }
 
-export function noteLines(path: string, run: Run | FirmwareRun, otherFile: OtherFile): string {
+export function noteLines(
+  path: string,
+  run: Run | FirmwareRun,
+  otherFile: OtherFile,
+  isWanted: (note: Note) => boolean = () => true,
+): string {
   return ('notes' in run ? run.notes : [])
+    .filter(isWanted)
     .map((note) => {
       const { file = path, line, column, message } = noteReport(note, run, otherFile);
       return `${file}${line === undefined ? '' : `:${line}:${column ?? 1}`}: note: ${message}\n`;

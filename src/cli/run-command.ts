@@ -8,6 +8,7 @@ import { GIF_IS_CUT, imageFile, LONGEST_GIF } from '../picture/image-file';
 import { toTerminalText } from '../picture/terminal';
 import { parseSetup } from '../script/module-line';
 import type { CaptureFlags } from './capture-flags';
+import { type FirmwareFlags, optionsOfFirmware } from './firmware-flags';
 import { refuseToOverwrite, writeOutput } from './output';
 import { progressOn } from './progress';
 import { diagnosticLines, noteLines, remarkLines, reportOf } from './report';
@@ -19,15 +20,12 @@ import { UsageError } from './usage-error';
 export const FORMATS = ['text', 'json', ...IMAGE_FORMATS] as const;
 type Format = (typeof FORMATS)[number];
 
-export interface RunFlags extends CaptureFlags {
+export interface RunFlags extends CaptureFlags, FirmwareFlags {
   readonly module?: string;
   readonly at?: number;
   readonly format?: Format;
   readonly out?: string;
   readonly until?: 'setup' | 'loop';
-  readonly input?: ReadonlyMap<string, string>;
-  readonly function?: ReadonlyMap<string, string>;
-  readonly intBits?: '16' | '32';
 }
 
 export async function runCommand(
@@ -37,8 +35,7 @@ export async function runCommand(
   runner: FileRunner,
 ): Promise<number> {
   const { module, at, out } = flags;
-  const format =
-    flags.format ?? FORMATS.find((name) => out?.toLowerCase().endsWith(`.${name}`)) ?? 'text';
+  const format = flags.format ?? formatOfPath(out ?? '');
   if ((format === 'png' || format === 'gif') && out === undefined && terminal.isInteractive()) {
     throw new UsageError(
       `a ${format.toUpperCase()} cannot be shown here: give --out, or redirect the output`,
@@ -53,9 +50,7 @@ export async function runCommand(
     until: flags.until ?? (format === 'gif' ? 'playing' : undefined),
     capture: flags,
     progress: progressOn(terminal, path),
-    inputs: flags.input,
-    functions: flags.function && Object.fromEntries(flags.function),
-    intBits: flags.intBits && (flags.intBits === '16' ? 16 : 32),
+    ...optionsOfFirmware(flags),
   });
   const { run, otherFile } = result;
   const output = await render(format, result, out === undefined && terminal.hasColour());
@@ -64,6 +59,12 @@ export async function runCommand(
   terminal.error(diagnosticLines(path, run, otherFile) + noteLines(path, run, otherFile));
   terminal.error(remarkLines(path, run) + unusedInputs(flags.input, run));
   return run.diagnostics.some(({ severity }) => severity === 'error') ? STATUS.problems : STATUS.ok;
+}
+
+function formatOfPath(path: string): Format {
+  if (/\.(?:jpe?g|webp|bmp|tiff?|pdf)$/i.test(path))
+    throw new UsageError(`--out: a picture is written as ${listOf(IMAGE_FORMATS, 'or')}`);
+  return FORMATS.find((name) => path.toLowerCase().endsWith(`.${name}`)) ?? 'text';
 }
 
 async function render(

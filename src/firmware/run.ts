@@ -58,3 +58,6 @@ export interface FirmwareRun extends Run {
   /** Whether the main loop has further passes, which `until: 'playing'` would run. */
   readonly goesOn: boolean;
 }
+
+/** The message of a note on skipped code that does not parse. */
+export const UNFINISHED = 'unfinished code';

@@ -48,7 +48,7 @@ export function* survey(given: Plan): Task<FirmwareRun> {
 
   let count = 0;
   // Each forced run could otherwise take as long as a whole run may.
-  const allowance = { steps: BUDGET.steps };
+  const allowance: Plan['allowance'] = { steps: BUDGET.steps };
   for (const goal of yield* drawingBlocks(plan)) {
     if (visited.has(goal.reach)) continue;
     if (count++ >= MOST_FORCED || allowance.steps <= 0) break;

@@ -150,3 +150,12 @@ test('the built command runs, and helps', () => {
   });
   expect(built().status).toBe(2);
 });
+
+test('the built command writes more than a pipe holds, whole', async () => {
+  const args = ['run', 'media/examples/marquee.lcd', '--format', 'gif'];
+  const path = join(folder, 'marquee.gif');
+  await cli(...args, '--out', path);
+  const { stdout } = spawnSync(process.execPath, ['dist/cli.js', ...args], { maxBuffer: 1e8 });
+  expect(stdout.length).toBeGreaterThan(1 << 18);
+  expect(stdout.equals(readFileSync(path))).toBe(true);
+}, 30_000);

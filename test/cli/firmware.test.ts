@@ -62,6 +62,26 @@ describe('lcd-studio run on firmware', () => {
     ).toMatch(/^Hi /);
   });
 
+  it('checks with those functions too, and refuses one that is no operation', async () => {
+    const main = project('checked', { 'main.c': 'int main() { boot(); say("~"); }' });
+    const check = (say: string) =>
+      cli('check', '--strict', main, '--function', 'boot=init', '--function', say);
+    expect(await check('say=print')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('[not-in-rom]'),
+    });
+    expect(await check('say=prnt')).toMatchObject({ status: 2 });
+  });
+
+  it('says which code check could not read', async () => {
+    const main = project('broken', { 'a.ino': sketch('lcd.print("hi" ') });
+    expect((await cli('check', main)).stderr).toContain('note: Skipped unfinished code.');
+  });
+
+  it('writes no text into a JPEG', async () => {
+    expect(await cli('run', path, '--out', join(folder, 'a.jpg'))).toMatchObject({ status: 2 });
+  });
+
   it('sends one byte for each character of a file in a one-byte code page', async () => {
     const main = project('legacy', {
       'a.ino': Buffer.from(sketch('lcd.print("\xdf");'), 'latin1'),

@@ -48,7 +48,8 @@ export function driverFunction(
 function configured(written: string): DriverFunction {
   const signature = parseSignature(written);
   const model = native((call) => {
-    if (!signature) throw new Unsupported(`the setting's ${quote(written)} is not an operation`);
+    if (!signature)
+      throw new Unsupported(`this call, since ${quote(written)} in the settings is no operation`);
     if (signature.operation === 'ignore') return undefined;
     return perform(signature, call, call.machine.once(driverOf));
   });

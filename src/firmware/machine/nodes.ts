@@ -1,6 +1,7 @@
 /** Short ways for a reader to build a program. Each takes the node's place in the source last. */
 
 import type { Span } from '../../core/source';
+import { UNFINISHED } from '../run';
 import { andThen, mapInOrder, type Outcome } from './outcome';
 import type {
   Argument,
@@ -165,7 +166,6 @@ export function readOrSkip(read: () => Statement[], { start, end }: Span): State
   }
 }
 
-export const UNFINISHED = 'unfinished code';
 /** The one reason for skipping that ends the run, if it gets there. */
 export const NESTED_TOO_DEEPLY = 'code that is nested too deeply';
 

@@ -1,7 +1,8 @@
 import type { SourceFile, Sources } from '../../core/sources';
 import type { Task } from '../../core/task';
-import { blockOf, UNFINISHED } from '../machine/nodes';
+import { blockOf } from '../machine/nodes';
 import type { Block, Program, Statement } from '../machine/program';
+import { UNFINISHED } from '../run';
 import { type Layout, parsePieces, type Piece } from './pieces';
 import type { TreeCache } from './tree-cache';
 

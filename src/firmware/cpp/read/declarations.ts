@@ -1,16 +1,10 @@
 import type { Span } from '../../../core/source';
-import {
-  applying,
-  constant,
-  declaring,
-  needed,
-  UNFINISHED,
-  unsupported,
-} from '../../machine/nodes';
+import { applying, constant, declaring, needed, unsupported } from '../../machine/nodes';
 import type { Declaration, Expression } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
 import { unknownOf } from '../../machine/unknowns';
 import { ANY } from '../../machine/values';
+import { UNFINISHED } from '../../run';
 import type { SyntaxNode } from '../../syntax/tree';
 import { ZEROS } from '../convert';
 import { readClass, readMembers, readNamespace } from './classes';

@@ -10,7 +10,6 @@ import {
   evaluating,
   needed,
   operation,
-  UNFINISHED,
   variable,
 } from '../../machine/nodes';
 import { andThen, type Job, mapInOrder, type Outcome } from '../../machine/outcome';
@@ -22,6 +21,7 @@ import type {
   Statement,
 } from '../../machine/program';
 import { ANY, NOTHING, slotOf, type Type, valueIn } from '../../machine/values';
+import { UNFINISHED } from '../../run';
 import type { SyntaxNode } from '../../syntax/tree';
 import { copyOf } from '../convert';
 import { pointerTo } from '../memory';

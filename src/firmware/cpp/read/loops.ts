@@ -1,17 +1,11 @@
 import { evaluateAll } from '../../machine/expressions';
-import {
-  assignment,
-  blockOf,
-  evaluating,
-  needed,
-  operation,
-  UNFINISHED,
-} from '../../machine/nodes';
+import { assignment, blockOf, evaluating, needed, operation } from '../../machine/nodes';
 import { andThen } from '../../machine/outcome';
 import type { Loop, Statement } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
 import { isEndless } from '../../machine/structure';
 import { NOTHING, numberOf } from '../../machine/values';
+import { UNFINISHED } from '../../run';
 import type { SyntaxNode } from '../../syntax/tree';
 import { wrap } from '../arithmetic';
 import type { Token } from '../source/lexer';

@@ -9,13 +9,13 @@ import {
   member,
   NOWHERE,
   operation,
-  UNFINISHED,
   variable,
 } from '../../machine/nodes';
 import type { Program, Statement } from '../../machine/program';
 import type { Scope } from '../../machine/scope';
 import { ReadingLimit } from '../../machine/signals';
 import { NOTHING, type Value } from '../../machine/values';
+import { UNFINISHED } from '../../run';
 import type { TreeCache } from '../../syntax/tree-cache';
 import type { CppProject } from '../gather';
 import { parseExcerpt } from '../source/excerpt';

@@ -5,12 +5,12 @@ import {
   evaluating,
   needed,
   readOrSkip,
-  UNFINISHED,
   unsupported,
   variable,
 } from '../../machine/nodes';
 import type { Block, Case, Expression, Statement } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
+import { UNFINISHED } from '../../run';
 import type { SyntaxNode } from '../../syntax/tree';
 import { isDeclaration, readDeclaration } from './declarations';
 import { readExpression, readTest } from './expressions';

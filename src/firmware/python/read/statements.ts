@@ -5,13 +5,13 @@ import {
   evaluating,
   needed,
   readOrSkip,
-  UNFINISHED,
   unsupported,
 } from '../../machine/nodes';
 import type { Block, Expression, Loop, Statement } from '../../machine/program';
 import { Unsupported } from '../../machine/signals';
 import { isEndless } from '../../machine/structure';
 import { NOTHING } from '../../machine/values';
+import { UNFINISHED } from '../../run';
 import type { SyntaxNode } from '../../syntax/tree';
 import { augmentedOperator } from '../operators';
 import { readDefinition } from './definitions';

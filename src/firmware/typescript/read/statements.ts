@@ -7,12 +7,12 @@ import {
   evaluating,
   needed,
   readOrSkip,
-  UNFINISHED,
   unsupported,
   variable,
 } from '../../machine/nodes';
 import type { Block, Case, Expression, Statement } from '../../machine/program';
 import { Thrown, Unsupported } from '../../machine/signals';
+import { UNFINISHED } from '../../run';
 import type { SyntaxNode } from '../../syntax/tree';
 import { readClass, readEnumeration } from './classes';
 import { readExpression } from './expressions';
