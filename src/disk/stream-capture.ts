@@ -1,4 +1,4 @@
-import { closeSync, openSync, type PathLike, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { CaptureError } from '../capture/errors';
 import type { CaptureFormat } from '../capture/formats';
 import type { ByteSource } from '../capture/read/capture-file';
@@ -13,7 +13,7 @@ import { causeOf } from './file-errors';
 
 /** Reads a capture from a disk, holding only a piece of its file at a time. */
 export function* streamCapture(
-  path: PathLike,
+  path: string,
   format: CaptureFormat,
   options: ReadOptions,
 ): Task<Capture | Refusal> {

@@ -31,6 +31,18 @@ export function rangeIn({ file, line, column, end }: Location): vscode.Range {
   return new vscode.Range(line, column, last.line, last.column);
 }
 
+/** Undefined if it is gone. Asked for a closed untitled document, VS Code would make a new one. */
+export async function reopen(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  const { window, workspace } = vscode;
+  const isInTab = ({ input }: vscode.Tab): boolean =>
+    input instanceof vscode.TabInputText && sameUri(input.uri, uri);
+  const isGone =
+    uri.scheme === 'untitled' &&
+    !workspace.textDocuments.some((document) => sameUri(document.uri, uri)) &&
+    !window.tabGroups.all.some(({ tabs }) => tabs.some(isInTab));
+  return isGone ? undefined : workspace.openTextDocument(uri).then(undefined, () => undefined);
+}
+
 export function editorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   return [activeTextEditor, ...visibleTextEditors].find(

@@ -1,4 +1,4 @@
-/** Activation only registers the ways in. Any C, Python or TypeScript file causes it, so it must cost next to nothing. */
+/** Any C, Python or TypeScript file activates the extension, so this loads only the parts that it needs. */
 
 import * as vscode from 'vscode';
 import { openCapture } from './capture/open-capture';

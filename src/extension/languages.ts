@@ -19,7 +19,10 @@ const STRINGS: ReadonlyMap<string, StringLanguage> = new Map([
   ...['java', 'csharp', 'kotlin', 'scala', 'groovy'].map((id) => [id, 'java'] as const),
 ]);
 
-export const FIRMWARE_DOCUMENTS: readonly string[] = [...FIRMWARE.keys()];
+export const FIRMWARE_DOCUMENTS: readonly (string | vscode.DocumentFilter)[] = [
+  ...FIRMWARE.keys(),
+  { language: 'plaintext', pattern: '**/*.{ino,pde}' },
+];
 
 export function firmwareLanguageOf({
   languageId,

@@ -20,7 +20,7 @@ export async function readingOf(
 ): Promise<Task<Capture | Refusal> | Refusal> {
   if (IS_NODE && uri.scheme === 'file') {
     const { streamCapture } = await import('../../disk/stream-capture');
-    return streamCapture(new URL(uri.toString()), format, options);
+    return streamCapture(uri.fsPath, format, options);
   }
   try {
     if ((await vscode.workspace.fs.stat(uri)).size > MOST_UNSTREAMED_BYTES)

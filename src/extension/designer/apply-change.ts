@@ -50,7 +50,9 @@ export async function applyChange(
     return { keys: [], refusal: `${fileNameOf(document.uri)} cannot be edited just now.` };
   } catch (error) {
     if (error instanceof Refusal) return { keys: [], refusal: error.message };
-    throw error;
+    // The page waits for an answer before it sends another change.
+    console.error(error);
+    return { keys: [], refusal: `That change failed. ${String(error)}` };
   }
 }
 

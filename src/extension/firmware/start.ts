@@ -5,7 +5,7 @@ import { LivePrograms } from './live-programs';
 import { registerFirmwareFeatures } from './providers';
 
 export function startFirmware(
-  subscriptions: vscode.Disposable[],
+  subscriptions: vscode.ExtensionContext['subscriptions'],
   parsers: Parsers,
   choices: ChoiceStore,
 ): LivePrograms {

@@ -2,11 +2,9 @@ import * as vscode from 'vscode';
 import type { Parsers } from '../../firmware/syntax/parsers';
 import { GlyphFinder } from '../../glyphs/find/finder';
 import type { GlyphFile, GlyphLanguage } from '../../glyphs/find/glyph-file';
-import { isScript, LANGUAGE_ID } from '../documents';
-import { FIRMWARE_DOCUMENTS, firmwareLanguageOf } from '../languages';
+import { isScript } from '../documents';
+import { firmwareLanguageOf } from '../languages';
 import { runInSlices } from '../slices';
-
-export const GLYPH_DOCUMENTS: readonly string[] = [LANGUAGE_ID, ...FIRMWARE_DOCUMENTS];
 
 export function glyphLanguageOf(document: vscode.TextDocument): GlyphLanguage {
   return isScript(document) ? 'lcd' : (firmwareLanguageOf(document) ?? 'other');

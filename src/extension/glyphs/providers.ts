@@ -6,8 +6,9 @@ import type { FoundGlyph } from '../../glyphs/find/glyph-file';
 
 import { LANGUAGE_ID } from '../documents';
 
+import { FIRMWARE_DOCUMENTS } from '../languages';
 import { isEnabled, SECTION } from '../settings';
-import { GLYPH_DOCUMENTS, type GlyphIndex } from './glyph-index';
+import type { GlyphIndex } from './glyph-index';
 
 export function registerGlyphProviders(index: GlyphIndex): vscode.Disposable {
   const lensesChanged = new vscode.EventEmitter<void>();
@@ -16,7 +17,7 @@ export function registerGlyphProviders(index: GlyphIndex): vscode.Disposable {
     vscode.workspace.onDidChangeConfiguration((event) => {
       if (event.affectsConfiguration(SECTION)) lensesChanged.fire();
     }),
-    vscode.languages.registerCodeLensProvider(GLYPH_DOCUMENTS, {
+    vscode.languages.registerCodeLensProvider([LANGUAGE_ID, ...FIRMWARE_DOCUMENTS], {
       onDidChangeCodeLenses: lensesChanged.event,
       async provideCodeLenses(document) {
         if (!isEnabled('glyphs.codeLens', document.uri)) return [];
@@ -24,21 +25,14 @@ export function registerGlyphProviders(index: GlyphIndex): vscode.Disposable {
       },
     }),
     // A script's own hover covers its glyphs.
-    vscode.languages.registerHoverProvider(
-      GLYPH_DOCUMENTS.filter((id) => id !== LANGUAGE_ID),
-      {
-        async provideHover(document, position) {
-          const glyphs = glyphsAt(
-            document,
-            position,
-            (await index.glyphsOf(document))?.glyphs ?? [],
-          );
-          if (glyphs.length === 0) return undefined;
-          const { describeGlyphs } = await import('./glyph-hover');
-          return new vscode.Hover(describeGlyphs(glyphs, document.uri));
-        },
+    vscode.languages.registerHoverProvider(FIRMWARE_DOCUMENTS, {
+      async provideHover(document, position) {
+        const glyphs = glyphsAt(document, position, (await index.glyphsOf(document))?.glyphs ?? []);
+        if (glyphs.length === 0) return undefined;
+        const { describeGlyphs } = await import('./glyph-hover');
+        return new vscode.Hover(describeGlyphs(glyphs, document.uri));
       },
-    ),
+    }),
   );
 }
 

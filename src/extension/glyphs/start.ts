@@ -4,7 +4,10 @@ import { GlyphIndex } from './glyph-index';
 import { Gutter } from './gutter';
 import { registerGlyphProviders } from './providers';
 
-export function startGlyphs(subscriptions: vscode.Disposable[], parsers: Parsers): GlyphIndex {
+export function startGlyphs(
+  subscriptions: vscode.ExtensionContext['subscriptions'],
+  parsers: Parsers,
+): GlyphIndex {
   const index = new GlyphIndex(parsers);
   subscriptions.push(index, new Gutter(index), registerGlyphProviders(index));
   return index;

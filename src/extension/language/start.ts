@@ -4,7 +4,7 @@ import { LiveRuns } from '../live-runs';
 import { registerLanguageFeatures } from './providers';
 import { TestExplorer } from './test-explorer';
 
-export function startScripts(subscriptions: vscode.Disposable[]): LiveRuns {
+export function startScripts(subscriptions: vscode.ExtensionContext['subscriptions']): LiveRuns {
   const runs = new LiveRuns();
   subscriptions.push(
     runs,

@@ -1,6 +1,6 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { captureFormatOf } from '../../capture/formats';
-import { isScript } from '../documents';
+import { isScript, reopen } from '../documents';
 import { firmwareLanguageOf } from '../languages';
 import { FirmwareSubject } from './firmware-subject';
 import { ScriptSubject } from './script-subject';
@@ -20,7 +20,7 @@ export async function openSubject(
     const { CaptureSubject } = await import('../capture/capture-subject');
     return (viewer) => new CaptureSubject(uri, format, services.memory, viewer);
   }
-  const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
+  const document = await reopen(uri);
   if (!document) return undefined;
   if (isScript(document)) return (viewer) => new ScriptSubject(document, services.runs, viewer);
   return firmwareLanguageOf(document) && ((viewer) => new FirmwareSubject(uri, services, viewer));

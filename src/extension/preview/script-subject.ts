@@ -8,7 +8,7 @@ import { withoutLinks } from '../plain-text';
 import { defaultModule } from '../module-settings';
 import { contentOf } from './content';
 import { changeOf } from './pickers';
-import { insertCharacter } from './source-actions';
+import { insertCharacter, sourceAt } from './source-actions';
 import type { Choice, Subject, View, Viewer } from './subject';
 
 /** A script. It has one run, in which the caret only marks a point. */
@@ -74,8 +74,8 @@ export class ScriptSubject implements Subject {
 
   private async editModule({ field, value }: Choice & { type: 'pick' }): Promise<void> {
     const { uri, live } = this;
-    // VS Code lets go of a document that no editor shows, though a locked preview may still.
-    const document = await vscode.workspace.openTextDocument(uri);
+    const document = await sourceAt(uri);
+    if (!document) return;
     const change = live && changeOf(live.shown.setup, field, value);
     const edit = change && editModuleLine(document.getText(), change, defaultModule(uri).words);
     if (edit && !(await editDocument(document, [edit])))

@@ -10,12 +10,14 @@ import { writerOf } from '../../core/timeline/transfers';
 import { insertIntoString } from '../../firmware/strings/spell';
 import { insertCode } from '../../script/service/spell-code';
 import { showText } from '../columns';
-import { editDocument, sameUri } from '../documents';
+import { editDocument, fileNameOf, reopen, sameUri } from '../documents';
 import { stringLanguageOf } from '../languages';
+import { withoutIcons } from '../plain-text';
 import { runInSlices } from '../slices';
 
 export async function insertCharacter(uri: vscode.Uri, code: number, rom: Rom): Promise<void> {
-  const document = await vscode.workspace.openTextDocument(uri);
+  const document = await sourceAt(uri);
+  if (!document) return;
   const editor = await showText(document, { preserveFocus: true });
   const [text, offset] = [document.getText(), document.offsetAt(editor.selection.active)];
   const language = stringLanguageOf(document);
@@ -48,10 +50,16 @@ export async function writerOfCell(
 }
 
 export async function reveal(location: vscode.Location | undefined): Promise<void> {
-  if (!location) return;
-  await showText(await vscode.workspace.openTextDocument(location.uri), {
-    selection: location.range,
-  });
+  const document = location && (await sourceAt(location.uri));
+  if (document) await showText(document, { selection: location.range });
+}
+
+/** VS Code lets go of a document that no editor shows, though a preview may still. */
+export async function sourceAt(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  const document = await reopen(uri);
+  if (!document)
+    vscode.window.setStatusBarMessage(`${withoutIcons(fileNameOf(uri))} is gone.`, 3000);
+  return document;
 }
 
 /** Marks the text that made the latest transfer, while the user moves through the timeline. */

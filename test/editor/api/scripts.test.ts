@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { closeEverything, eventually, openFile, replaceAll, setSetting, tabs } from './helpers';
+import { standInPanel } from './stand-in-panel';
 
 const { executeCommand } = vscode.commands;
 
@@ -73,6 +74,27 @@ suite('the preview', () => {
     await openFile('b.lcd', 'init');
     await executeCommand('lcdStudio.openPreview');
     await eventually(previews, ['[LCD] a.lcd in 2', 'LCD b.lcd in 2']);
+  });
+
+  test('does not bring back an untitled script that was closed', async () => {
+    const { createWebviewPanel } = vscode.window;
+    const { panel, page, send } = standInPanel();
+    vscode.window.createWebviewPanel = () => panel;
+    try {
+      await vscode.commands.executeCommand('lcdStudio.newScript');
+      send({ type: 'ready' });
+      await eventually(() => page.hasContent, true);
+      await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+      const untitled = () =>
+        vscode.workspace.textDocuments.filter(({ isUntitled }) => isUntitled).length;
+      await eventually(untitled, 0);
+      send({ type: 'pick', field: 'module', value: '20x4' });
+      await new Promise((resume) => setTimeout(resume, 1000));
+      assert.equal(untitled(), 0);
+    } finally {
+      panel.dispose();
+      Object.assign(vscode.window, { createWebviewPanel });
+    }
   });
 
   test('opens by itself if the setting says so', async () => {
