@@ -13,10 +13,34 @@ const boundary = (files, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 const only = (regex, message) => ({ regex: `^(?!${regex})`, message });
-const layers = (...names) => ({
-  regex: `(^|/)(${names.join('|')})(/|$)`,
-  message: 'That layer is above this one.',
+
+/** Each layer with those that it may import. */
+const LAYERS = {
+  core: [],
+  picture: ['core'],
+  capture: ['core'],
+  script: ['core', 'glyphs'],
+  firmware: ['core', 'script'],
+  glyphs: ['core', 'script', 'firmware', 'export'], // which is also a folder of its own
+
+  export: ['core', 'script', 'firmware', 'glyphs'],
+};
+const notFrom = (names) => ({
+  regex: `(^|/)(\\.\\.|src)/(${names.join('|')})`,
+  message: 'This layer may not import that one.',
 });
+const layer = (name) => {
+  const others = Object.keys(LAYERS).filter(
+    (other) => other !== name && !LAYERS[name].includes(other),
+  );
+  return boundary(
+    [`src/${name}/**`],
+    NODE,
+    VSCODE,
+    HOSTS,
+    notFrom([...others.map((other) => `${other}/`), 'protocol']),
+  );
+};
 
 export default defineConfig(
   globalIgnores(['dist', '.vscode-test']),
@@ -35,21 +59,19 @@ export default defineConfig(
     },
   },
   boundary(['src/**'], NODE, VSCODE, HOSTS),
+  Object.keys(LAYERS).map(layer),
   boundary(['src/core/*'], only('\\./', 'The core imports nothing outside itself.')),
   boundary(
     ['src/core/*/*'],
     only('\\./|\\.\\./(?!\\.)', 'The core imports nothing outside itself.'),
   ),
-  boundary(['src/picture/**'], NODE, VSCODE, HOSTS, layers('script', 'protocol')),
+  boundary(['src/cli/**', 'src/disk/**'], VSCODE, HOSTS),
+  boundary(['src/extension/**'], NODE, HOSTS),
   boundary(
-    ['src/capture/**'],
+    ['webview/**'],
     NODE,
     VSCODE,
     HOSTS,
-    layers('script', 'firmware', 'picture', 'protocol'),
+    notFrom(['script', 'firmware', 'export', 'core/emulator', 'core/driver', 'core/device']),
   ),
-  boundary(['src/firmware/**'], NODE, VSCODE, HOSTS, layers('capture', 'picture', 'protocol')),
-  boundary(['src/cli/**', 'src/disk/**'], VSCODE, HOSTS),
-  boundary(['src/extension/**'], NODE, HOSTS),
-  boundary(['webview/**'], NODE, VSCODE, HOSTS, layers('script', 'emulator', 'driver', 'device')),
 );
