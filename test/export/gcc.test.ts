@@ -11,6 +11,7 @@ import { dotArt, frameOf } from '../../src/core/frame';
 import type { Setup } from '../../src/core/setup';
 import { exported } from './helpers';
 import { EXAMPLES, scriptsFor } from './scripts';
+import { lacks } from '../tools';
 
 const folder = mkdtempSync(join(tmpdir(), 'lcd-export-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -48,16 +49,20 @@ function play(traffic: string[], setup: Setup, pauseUs: number) {
   };
 }
 
-test('exported C compiles with no warning, and its traffic draws the same dots', () => {
-  fc.assert(
-    fc.property(scriptsFor('c'), (source) => {
-      const { script, code } = exported(source, 'c');
-      const pauseUs = Number(/wait (\d+) us/.exec(code)![1]);
-      expect(play(trafficOf(code), script.result.setup, pauseUs), code).toEqual({
-        dots: script.dots,
-        lost: [],
-      });
-    }),
-    { examples: EXAMPLES, numRuns: Number(process.env.RUNS ?? 25) },
-  );
-}, 120_000);
+test.skipIf(lacks('gcc'))(
+  'exported C compiles with no warning, and its traffic draws the same dots',
+  () => {
+    fc.assert(
+      fc.property(scriptsFor('c'), (source) => {
+        const { script, code } = exported(source, 'c');
+        const pauseUs = Number(/wait (\d+) us/.exec(code)![1]);
+        expect(play(trafficOf(code), script.result.setup, pauseUs), code).toEqual({
+          dots: script.dots,
+          lost: [],
+        });
+      }),
+      { examples: EXAMPLES, numRuns: Number(process.env.RUNS ?? 25) },
+    );
+  },
+  120_000,
+);

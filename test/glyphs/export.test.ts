@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -12,6 +12,7 @@ import { libraryGlyphs } from '../../src/glyphs/library';
 import { cli, file, folder } from '../cli/helpers';
 import { check, range } from '../helpers';
 import { BELL, BELL_HEX, find } from './helpers';
+import { lacks } from '../tools';
 
 // The first eight are loaded and compared. The rest must at least compile.
 const NAMES = [
@@ -50,8 +51,7 @@ const run = (command: string, ...args: string[]) =>
   execFileSync(command, args, { encoding: 'utf8', cwd: folder });
 
 function needs({ skip }: TestContext, tool: string, inCi = true) {
-  if (spawnSync(tool, ['--version']).status !== 0 && !(inCi && process.env.CI))
-    skip(`${tool} is not installed`);
+  if (lacks(tool, inCi)) skip(`${tool} is not installed`);
 }
 
 /** Each runs an export with a stand-in for the display, and gives the bytes that it was sent. */

@@ -7,6 +7,7 @@ import { GlyphFinder } from '../../src/glyphs/find/finder';
 import type { GlyphLanguage } from '../../src/glyphs/find/glyph-file';
 import { range } from '../helpers';
 import { BELL, BELL_HEX as H, find, readWasm } from './helpers';
+import { lacks } from '../tools';
 
 type Case = [GlyphLanguage, string, string];
 const B = BELL.map((row) => `B${row.toString(2).padStart(5, '0')}`).join(', ');
@@ -177,13 +178,15 @@ describe('passes over', () => {
   });
 });
 
-test.each([
-  `a[8] = {\n#if WIDE > 1 // big\n${H}\n#else\n${H.replace('0x1F', '0x0E')}\n#endif\n}`,
-  'a[8] = {4, 14, 14,\r\n#ifdef WIDE\r\n31,\r\n#else\r\n14,\r\n#endif\r\n31, 0, 4, 0}',
-  'a[8] = {4, 14, 14, 14, 31, 0, 4\n  # if defined(WIDE) \\\n    && 1\n, 31\n  # else\n, 0\n  # endif\n}',
-  `a[][8] = {\n{${H}},\n#ifdef WIDE\n{0, 10, 31, 31, 14, 4, 0, 0},\n#else\n{0, 0, 10, 14, 4, 0, 0, 0},\n#endif\n{${H}}}`,
-  `a[][8] = {\n#ifdef WIDE\n{0, 10, 31, 31, 14, 4, 0, 0}\n#else\n{${H}}\n#endif\n}`,
-])('each branch of an #if is read as gcc reads it: %j', async (declaration) => {
+test
+  .skipIf(lacks('gcc'))
+  .each([
+    `a[8] = {\n#if WIDE > 1 // big\n${H}\n#else\n${H.replace('0x1F', '0x0E')}\n#endif\n}`,
+    'a[8] = {4, 14, 14,\r\n#ifdef WIDE\r\n31,\r\n#else\r\n14,\r\n#endif\r\n31, 0, 4, 0}',
+    'a[8] = {4, 14, 14, 14, 31, 0, 4\n  # if defined(WIDE) \\\n    && 1\n, 31\n  # else\n, 0\n  # endif\n}',
+    `a[][8] = {\n{${H}},\n#ifdef WIDE\n{0, 10, 31, 31, 14, 4, 0, 0},\n#else\n{0, 0, 10, 14, 4, 0, 0, 0},\n#endif\n{${H}}}`,
+    `a[][8] = {\n#ifdef WIDE\n{0, 10, 31, 31, 14, 4, 0, 0}\n#else\n{${H}}\n#endif\n}`,
+  ])('each branch of an #if is read as gcc reads it: %j', async (declaration) => {
   const text = `/* LCD */ const unsigned char ${declaration};`;
   const compiled = ['-DWIDE=2', '-UWIDE'].flatMap((flag) => {
     const code = execFileSync('gcc', ['-E', '-P', flag, '-'], { input: text, encoding: 'utf8' });

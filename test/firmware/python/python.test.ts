@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
+import { lacks } from '../../tools';
 import { loader, runSketch, workspaceOf } from '../helpers';
 import { HEAD, PROGRAMS, withDisplay } from './programs';
 
@@ -10,7 +11,7 @@ async function run(program: string, options?: Options, files = {}) {
   return { ...outcome, row: outcome.rows[0], kinds: outcome.notes!.map(({ kind }) => kind) };
 }
 
-describe('Python as Python runs it', () => {
+describe.skipIf(lacks('python3'))('Python as Python runs it', () => {
   it.each(Object.entries(PROGRAMS))('%s', async (_, program) => {
     const real = execFileSync(
       'python3',
