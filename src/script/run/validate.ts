@@ -44,31 +44,34 @@ export class Validator {
 
   private faultIn(statement: Statement): Fault | undefined {
     const { bus, module } = this.setup;
-    const unsupported = (message: string): Fault => ({
-      code: 'unsupported',
-      span: statement,
-      message,
-    });
+
     switch (statement.kind) {
       case 'read':
       case 'status':
       case 'waitReady':
         if (bus.direct) return undefined;
         return unsupported(
+          statement,
           `The ${bus.id} bus is write-only: nothing can be read, not even the busy flag.`,
         );
       case 'nibble':
         if (bus.needs === 'parallel') return undefined;
-        return unsupported(`The ${bus.id} bus carries only whole bytes. Use cmd or write.`);
+        return unsupported(
+          statement,
+          `The ${bus.id} bus carries only whole bytes. Use cmd or write.`,
+        );
       case 'i2c':
         if (bus.overI2c) return undefined;
-        return unsupported(`The bus is ${bus.id}, not I²C. Name another, such as bus=pcf8574.`);
+        return unsupported(
+          statement,
+          `The bus is ${bus.id}, not I²C. Name another, such as bus=pcf8574.`,
+        );
       case 'select':
         if (statement.selection.value === 'e1' || module.glass.controllers > 1) return undefined;
-        return {
-          ...unsupported(`The ${module.id} has one controller, so there is only e1.`),
-          span: statement.selection,
-        };
+        return unsupported(
+          statement.selection,
+          `The ${module.id} has one controller, so there is only e1.`,
+        );
       case 'goto':
         return this.checkRow(statement.row) ?? this.checkColumn(statement);
       case 'expectCursor':
@@ -122,4 +125,8 @@ export class Validator {
     );
     return { code: 'unknown-glyph', span: name, message };
   }
+}
+
+function unsupported(span: Span, message: string): Fault {
+  return { code: 'unsupported', span, message };
 }
