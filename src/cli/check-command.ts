@@ -1,7 +1,7 @@
 import { UNFINISHED } from '../firmware/run';
 import type { CaptureFlags } from './capture-flags';
 import { type FirmwareFlags, optionsOfFirmware } from './firmware-flags';
-import { progressOn } from './progress';
+
 import { diagnosticLines, noteLines, remarkLines } from './report';
 import { setupOfFlag } from './run-command';
 import type { FileRunner } from './run-file';
@@ -28,7 +28,6 @@ export async function checkCommand(
       override,
       capture: flags,
       ...optionsOfFirmware(flags),
-      progress: progressOn(terminal, path),
     });
     terminal.error(diagnosticLines(path, run, otherFile));
     // Silence would pass code that could not be read for code that is sound.

@@ -40,7 +40,7 @@ export async function main(
 ): Promise<number> {
   let status: number = STATUS.ok;
   const parsers = parsersIn(wasmFolder);
-  const runner = new FileRunner(parsers);
+  const runner = new FileRunner(parsers, terminal);
   const perform = async (command: () => number | Promise<number>): Promise<void> => {
     status = await reportingUsageErrors(terminal, command);
   };

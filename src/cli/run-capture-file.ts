@@ -7,15 +7,19 @@ import { BUS_SIGNALS } from '../capture/signals';
 import { runToEnd } from '../core/task';
 import { streamCapture } from '../disk/stream-capture';
 import type { CaptureFlags } from './capture-flags';
+import { progressOn } from './progress';
 import type { FileOptions } from './run-file';
+import type { Terminal } from './terminal';
 import { UsageError } from './usage-error';
 
 export function runCaptureFile(
   path: string,
   format: CaptureFormat,
   options: FileOptions,
+  terminal: Terminal,
 ): CaptureRun {
-  const { override, line, capture: flags = {}, progress } = options;
+  const { override, line, capture: flags = {} } = options;
+  const progress = progressOn(terminal, path);
   if (line !== undefined && format === 'sr') throw new UsageError(`--at: ${path} has no lines`);
   const bus = override?.bus.overI2c ? 'i2c' : override?.bus.id === 'spi' ? 'spi' : undefined;
   const reading = { ...readOptionsOf(flags), bus, progress } as const;

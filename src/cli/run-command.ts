@@ -4,13 +4,13 @@ import type { Setup } from '../core/setup';
 import { runToEnd } from '../core/task';
 import { answersTo } from '../firmware/input-names';
 import { IMAGE_FORMATS } from '../picture/formats';
-import { GIF_IS_CUT, imageFile, LONGEST_GIF } from '../picture/image-file';
+
 import { toTerminalText } from '../picture/terminal';
 import { parseSetup } from '../script/module-line';
 import type { CaptureFlags } from './capture-flags';
 import { type FirmwareFlags, optionsOfFirmware } from './firmware-flags';
 import { refuseToOverwrite, writeOutput } from './output';
-import { progressOn } from './progress';
+
 import { diagnosticLines, noteLines, remarkLines, reportOf } from './report';
 import type { FileRun, FileRunner } from './run-file';
 
@@ -49,13 +49,11 @@ export async function runCommand(
     // A film of the first pass alone would hardly move.
     until: flags.until ?? (format === 'gif' ? 'playing' : undefined),
     capture: flags,
-    progress: progressOn(terminal, path),
+
     ...optionsOfFirmware(flags),
   });
   const { run, otherFile } = result;
-  const output = await render(format, result, out === undefined && terminal.hasColour());
-  if (format === 'gif' && run.duration > LONGEST_GIF) terminal.error(`lcd-studio: ${GIF_IS_CUT}\n`);
-  writeOutput(output, out, terminal);
+  writeOutput(await render(format, result, terminal, out === undefined), out, terminal);
   terminal.error(diagnosticLines(path, run, otherFile) + noteLines(path, run, otherFile));
   terminal.error(remarkLines(path, run) + unusedInputs(flags.input, run));
   return run.diagnostics.some(({ severity }) => severity === 'error') ? STATUS.problems : STATUS.ok;
@@ -70,11 +68,17 @@ function formatOfPath(path: string): Format {
 async function render(
   format: Format,
   { run, otherFile }: FileRun,
-  colour: boolean,
+  terminal: Terminal,
+  isShown: boolean,
 ): Promise<string | Uint8Array> {
   if (format === 'json') return `${JSON.stringify(reportOf(run, otherFile))}\n`;
   if (format === 'text')
-    return toTerminalText(finalFrame(run), colour ? run.setup.look : undefined);
+    return toTerminalText(
+      finalFrame(run),
+      isShown && terminal.hasColour() ? run.setup.look : undefined,
+    );
+  const { GIF_IS_CUT, imageFile, LONGEST_GIF } = await import('../picture/image-file');
+  if (format === 'gif' && run.duration > LONGEST_GIF) terminal.error(`lcd-studio: ${GIF_IS_CUT}\n`);
   return runToEnd(await imageFile(format, run, finalFrame(run)));
 }
 

@@ -15,6 +15,7 @@ import { runScript, type ScriptRun } from '../script/run-script';
 import { portablePath, workspaceAround } from './disk-workspace';
 import type { OtherFile } from './report';
 import { readSource } from './source-file';
+import type { Terminal } from './terminal';
 import { UsageError } from './usage-error';
 
 export interface FileOptions extends Omit<FirmwareOptions, 'at'>, LoadOptions {
@@ -23,8 +24,6 @@ export interface FileOptions extends Omit<FirmwareOptions, 'at'>, LoadOptions {
   /** Also looks for mistakes in what one run of firmware does not reach. */
   readonly thorough?: boolean;
   readonly capture?: CaptureFlags;
-  /** Takes the share of a capture that has been read, and at last 1. */
-  readonly progress?: ((share: number) => void) | undefined;
 }
 
 export interface FileRun {
@@ -39,13 +38,19 @@ export const LEGACY_HINT =
 export class FileRunner {
   private loader: FirmwareLoader | undefined;
 
-  constructor(private readonly parsers: Parsers) {}
+  constructor(
+    private readonly parsers: Parsers,
+    private readonly terminal: Terminal,
+  ) {}
 
   async run(path: string, options: FileOptions): Promise<FileRun> {
     const format = captureFormatOf(path);
     if (format) {
       const { runCaptureFile } = await import('./run-capture-file');
-      return { run: runCaptureFile(path, format, options), otherFile: () => undefined };
+      return {
+        run: runCaptureFile(path, format, options, this.terminal),
+        otherFile: () => undefined,
+      };
     }
     const source = readSource(path);
     const extension = extensionOf(portablePath(path));

@@ -34,6 +34,7 @@ function coloured(text: string, look: Look, backlight: boolean): string {
 }
 
 function displayWidth(text: string): number {
+  if (/^[ -~]$/.test(text)) return 1;
   let width = 0;
   for (const character of text.replace(/\p{M}/gu, '')) {
     width += eastAsianWidth(character.codePointAt(0) ?? 0);

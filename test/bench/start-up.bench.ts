@@ -3,7 +3,7 @@ import { median, report } from './measure.mjs';
 
 function duration(args: string[]) {
   const start = performance.now();
-  execFileSync(process.execPath, args, { stdio: 'ignore' });
+  execFileSync(process.execPath, args, { stdio: 'pipe' });
   return performance.now() - start;
 }
 

@@ -30,6 +30,11 @@ function launchChromium() {
   });
 }
 
+const workspaces = [];
+process.once('exit', () => {
+  for (const folder of workspaces) rmSync(folder, { recursive: true, force: true });
+});
+
 /** A throwaway workspace holding `files`, by path. */
 export function createWorkspace(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'lcd-workspace-'));
@@ -37,7 +42,7 @@ export function createWorkspace(files = {}) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  workspaces.push(folder);
   return folder;
 }
 
