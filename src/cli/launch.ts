@@ -29,7 +29,7 @@ function runPiece(id: string): Module {
   const cache = `${filename}.cache`;
   // Another release of V8 rejects the cache, and compiles as usual.
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
   const module = { exports: {} };
   pieces.set(id, module);
   (script.runInThisContext() as Piece)(module, load, __dirname);

@@ -34,7 +34,7 @@ function coloured(text: string, look: Look, backlight: boolean): string {
 }
 
 function displayWidth(text: string): number {
-  if (/^[ -~]$/.test(text)) return 1;
+  if (text.length === 1) return eastAsianWidth(text.charCodeAt(0));
   let width = 0;
   for (const character of text.replace(/\p{M}/gu, '')) {
     width += eastAsianWidth(character.codePointAt(0) ?? 0);

@@ -4,7 +4,7 @@ import { BUSES } from '../core/bus/buses';
 import { type ControllerModel, CONTROLLERS } from '../core/controller/models';
 import { type DiagnosticCode, Diagnostics, type Message } from '../core/diagnostics';
 import { listOf, quote } from '../core/format';
-import { findModule, MODULE_NAMES } from '../core/modules/catalogue';
+import { findModule, moduleNames } from '../core/modules/catalogue';
 import { LOOKS } from '../core/modules/looks';
 import type { Module } from '../core/modules/module';
 import { ROMS } from '../core/roms/roms';
@@ -99,7 +99,7 @@ export function parseSetup(words: string): ParsedSetup {
 function moduleNamed(id: Name, report: Report): Module | undefined {
   const found = findModule(id.value);
   if (found && !('refusal' in found)) return found;
-  const near = closest(id.value, MODULE_NAMES);
+  const near = closest(id.value, moduleNames());
   const message = found
     ? suggesting(`${quote(id.value)} ${found.refusal}.`, near)
     : suggesting(

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { findModule, MODULES } from '../../src/core/modules/catalogue';
 import { cellSize } from '../../src/core/modules/geometry';
-import { SEIKO_ORDER_CODES } from '../../src/core/modules/seiko';
+import { seikoOrderCodes } from '../../src/core/modules/seiko';
 import { check, range, run, setupOf } from '../helpers';
 
 /** The address behind each cell, found by writing every address to itself. */
@@ -50,7 +50,7 @@ describe('address tables (Seiko 2.6, Midas 4)', () => {
 });
 
 describe('geometry', () => {
-  test.each([...MODULES, ...SEIKO_ORDER_CODES])(
+  test.each([...MODULES, ...seikoOrderCodes()])(
     'the dots of $id fit its window and board',
     (module) => {
       const { glass, geometry } = module;
@@ -90,7 +90,7 @@ describe('geometry', () => {
 
 describe('part numbers', () => {
   test("Seiko's tables have 52 order codes", () => {
-    expect(new Set(SEIKO_ORDER_CODES.map(({ id }) => id)).size).toBe(52);
+    expect(new Set(seikoOrderCodes().map(({ id }) => id)).size).toBe(52);
     expect(findModule('L2022B1J000S')).toBeUndefined();
   });
 

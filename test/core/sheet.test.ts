@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { MODULE_NAMES } from '../../src/core/modules/catalogue';
+import { moduleNames } from '../../src/core/modules/catalogue';
 import { opticsCaveat, recommendedDrive, responseAt } from '../../src/core/modules/optics';
 import { sheetOf } from '../../src/core/modules/sheet/sheet';
 import { setupOf } from '../helpers';
@@ -86,7 +86,7 @@ describe('the module sheet', () => {
   });
 
   test('has no holes, for any module', () => {
-    for (const id of MODULE_NAMES)
+    for (const id of moduleNames())
       expect(JSON.stringify(sheetOf(setupOf(id)))).not.toMatch(/undefined|NaN|\?|""/);
   });
 });

@@ -11,7 +11,7 @@ import { explainMidas } from './midas-number';
 import type { Module, Refusal } from './module';
 import { MIDAS_16X4_OPTICS, UNNUMBERED_24X2_OPTICS } from './optics';
 import { MIDAS_16X4_PINOUT, UNNUMBERED_24X2_PINOUT } from './pinouts';
-import { SEIKO_MODULES, SEIKO_ORDER_CODES } from './seiko';
+import { SEIKO_MODULES, seikoOrderCodes } from './seiko';
 
 const MIDAS_16X4: Module = {
   id: 'MC41605A12W-VNMLG',
@@ -95,17 +95,14 @@ export const MODULES: readonly Module[] = [
   UNNUMBERED_24X2,
 ];
 
-const BY_NAME: ReadonlyMap<string, Module> = new Map(
-  [...MODULES, ...SEIKO_ORDER_CODES].flatMap((module) =>
-    [module.id, ...module.aliases].map((name) => [name.toUpperCase(), module] as const),
-  ),
-);
-
-export const MODULE_NAMES: readonly string[] = [...MODULES, ...SEIKO_ORDER_CODES].flatMap(
-  (module) => [module.id, ...module.aliases],
-);
+export function moduleNames(): string[] {
+  return [...MODULES, ...seikoOrderCodes()].flatMap(({ id, aliases }) => [id, ...aliases]);
+}
 
 /** A revision suffix, as in `-V2`, names the same module. */
 export function findModule(id: string): Module | Refusal | undefined {
-  return BY_NAME.get(id.toUpperCase().replace(/-V\d+$/, '')) ?? decodeMidas(id, MODULES);
+  const wanted = id.toUpperCase().replace(/-V\d+$/, '');
+  const isWanted = (module: Module): boolean =>
+    [module.id, ...module.aliases].some((name) => name.toUpperCase() === wanted);
+  return MODULES.find(isWanted) ?? seikoOrderCodes().find(isWanted) ?? decodeMidas(id, MODULES);
 }

@@ -190,6 +190,10 @@ export const SEIKO_MODULES: readonly Module[] = [
   ...TABULATED.map(({ module }) => module),
   ...TABULATED.flatMap(({ module }) => relativeOf(module)),
 ];
-export const SEIKO_ORDER_CODES: readonly Module[] = TABULATED.flatMap(({ model, module }) =>
-  orderCodesOf(model, module),
-);
+
+let orderCodes: readonly Module[] | undefined;
+
+/** Made on demand, since few runs name one. */
+export function seikoOrderCodes(): readonly Module[] {
+  return (orderCodes ??= TABULATED.flatMap(({ model, module }) => orderCodesOf(model, module)));
+}

@@ -23,13 +23,12 @@ export interface Encoding {
 
 const UNNAMED = '▯';
 const QUESTION_MARK = 0x3f;
-/** A character with whatever NFC may join to it: marks, and Hangul vowels and finals. */
-const CLUSTER = /[^][\p{M}\u1160-\u11ff]{0,30}/uy;
 const VARIATION_SELECTORS = /[\ufe00-\ufe0f]/g;
 const NO_BREAK_SPACES = ['\u2007', '\u202f'];
 
 interface Maps {
-  readonly dots: ReadonlyMap<number, readonly number[]>;
+  /** In hex until they are first asked for. */
+  readonly dots: Map<number, string | readonly number[]>;
   readonly characters: ReadonlyMap<number, string>;
   readonly codes: ReadonlyMap<string, readonly number[]>;
   /** By UTF-16 unit, for the common case of one that nothing joins. */
@@ -49,7 +48,12 @@ export class Rom {
   ) {}
 
   dotsAt(code: number): readonly number[] {
-    return this.maps.dots.get(code) ?? [];
+    const { dots } = this.maps;
+    const known = dots.get(code) ?? [];
+    if (typeof known !== 'string') return known;
+    const rows = known.split(' ').map(parseHex);
+    dots.set(code, rows);
+    return rows;
   }
 
   characterAt(code: number): string {
@@ -63,8 +67,9 @@ export class Rom {
     const plain = alone.get(text.charCodeAt(index));
     if (plain && (index + 1 === text.length || !mayCombine(text.charCodeAt(index + 1))))
       return plain;
-    CLUSTER.lastIndex = index;
-    const cluster = CLUSTER.exec(text)?.[0] ?? '';
+    // A character with whatever NFC may join to it: marks, and Hangul vowels and finals.
+    const [cluster = ''] =
+      /^[^][\p{M}\u1160-\u11ff]{0,30}/u.exec(text.slice(index, index + 62)) ?? [];
     // A few cells hold two characters, such as ⁻¹.
     const ligature =
       cluster.length === 1 && index + 2 <= text.length && text.slice(index, index + 2);
@@ -86,7 +91,7 @@ export class Rom {
 }
 
 function buildMaps({ entries, pairs }: RomTable): Maps {
-  const dots = new Map<number, readonly number[]>();
+  const dots: Maps['dots'] = new Map();
   const characters = new Map<number, string>();
   const codes = new Map<string, readonly number[]>();
   const name = (target: readonly number[], names: readonly string[]): void => {
@@ -94,7 +99,7 @@ function buildMaps({ entries, pairs }: RomTable): Maps {
     for (const text of names) if (!codes.has(text)) codes.set(text, target);
   };
   for (const [code, rows, ...names] of entries) {
-    if (rows) dots.set(code, rows.split(' ').map(parseHex));
+    if (rows) dots.set(code, rows);
     if (names[0] !== undefined) characters.set(code, names[0]);
     name([code], names);
   }

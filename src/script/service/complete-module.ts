@@ -2,7 +2,7 @@ import { CONTROLLERS } from '../../core/controller/models';
 import { findModule, MODULES } from '../../core/modules/catalogue';
 import { LOOKS } from '../../core/modules/looks';
 import { describeModule, type Module } from '../../core/modules/module';
-import { SEIKO_ORDER_CODES } from '../../core/modules/seiko';
+import { seikoOrderCodes } from '../../core/modules/seiko';
 import { ROMS } from '../../core/roms/roms';
 import { busesFor, type Setup } from '../../core/setup';
 import { OPTION_NAMES } from '../module-line';
@@ -26,7 +26,7 @@ export function completeModuleLine(
       !MODULES.some((module) => module.id.toLowerCase().startsWith(typed.toLowerCase()))
     )
       return [];
-    return [...MODULES, ...SEIKO_ORDER_CODES].map((module) => ({
+    return [...MODULES, ...seikoOrderCodes()].map((module) => ({
       label: module.id,
       kind: 'module',
       detail: describeModule(module),

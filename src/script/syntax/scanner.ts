@@ -8,7 +8,7 @@ export interface Token extends Span {
 }
 
 /** Commas are optional everywhere. The rest is what editors and web pages leave behind. */
-const BLANKS = /[\t\v\f ,\p{Zs}\p{Zl}\p{Zp}\u200b\ufeff]*/uy;
+const BLANKS = /[\t\v\f ,\u00a0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f\u3000\ufeff]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const STRING_RUN = /[^"\\\r\n]*/y;
 const CHARACTER = /'(?:\\['\\]|[^\r\n])'|'[^'\r\n]*'?/uy;

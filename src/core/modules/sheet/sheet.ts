@@ -7,7 +7,7 @@ import type { Size } from '../geometry';
 import { type Glass, startAddress } from '../glass';
 import { describeControllers, type Module } from '../module';
 import { type Optics, opticsCaveat } from '../optics';
-import { SEIKO_ORDER_CODES } from '../seiko';
+import { seikoOrderCodes } from '../seiko';
 import type { Section, Sheet } from './section';
 import { timeSections } from './times';
 
@@ -38,9 +38,9 @@ export function sheetOf(setup: Setup): Sheet {
 
 function summary({ module, controller, rom, look }: Setup): Section {
   const { id, glass, aliases } = module;
-  const orderCodes = SEIKO_ORDER_CODES.map((part) => part.id).filter(
-    (code) => code.startsWith(id) && code !== id,
-  );
+  const orderCodes = seikoOrderCodes()
+    .map((part) => part.id)
+    .filter((code) => code.startsWith(id) && code !== id);
   const rows = facts({
     Glass: `${glass.columns}x${glass.rows}, ${look.id}`,
     Controller: describeControllers(glass, controller),
