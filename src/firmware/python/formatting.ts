@@ -10,9 +10,9 @@ import { type Alignment, joinTexts, padText, sliceText, textOf } from '../machin
 import { unknownMember } from '../machine/unknowns';
 import { type NumberValue, type Text, type Value, valueIn } from '../machine/values';
 import { raise } from './errors';
-import { element } from './iteration';
 import { int, isFloat, numberRepr } from './numbers';
 import { reprOf, strOf } from './repr';
+import { element } from './subscripts';
 
 const SPECIFICATION = /^(?:([^])?([<>^=]))?([-+ ])?(#)?(0)?(\d+)?([,_])?(?:\.(\d+))?([a-zA-Z%])?$/;
 const ALIGNMENTS: Readonly<Record<string, Alignment>> = {

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../../core/sources';
 import type { Task } from '../../../core/task';
 import { copiesOfPythonLcd } from '../../libraries/python/python-lcd';
-import { blockOf, constant, declaring } from '../../machine/nodes';
+import { blockOf, constant, declaring, NOWHERE } from '../../machine/nodes';
 import type { Block, FunctionDefinition, Program } from '../../machine/program';
 import { textOf } from '../../machine/text';
 import { readFiles } from '../../syntax/read-files';
@@ -28,9 +28,8 @@ export function* readPython(project: PythonProject, trees: TreeCache): Task<Prog
       }),
   }));
   for (const copy of copies) modules.delete(copy);
-  const top = { start: 0, end: 0 };
-  const name = declaring('__name__', constant(textOf('__main__'), top), top);
-  const main = modules.get(sources.main) ?? blockOf([], top);
+  const name = declaring('__name__', constant(textOf('__main__'), NOWHERE), NOWHERE);
+  const main = modules.get(sources.main) ?? blockOf([], NOWHERE);
   const body = { ...main, body: [name, ...main.body] };
   return {
     language,
