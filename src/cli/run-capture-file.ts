@@ -48,8 +48,8 @@ function readOptionsOf({ pins: words, sampleRate }: CaptureFlags): ReadOptions {
   return { pins, period };
 }
 
-function explain(path: string, { cause, channels, wiring }: Refusal): string {
-  const remedy = cause.endsWith('sample rate') ? '; give one with --sample-rate' : '';
+function explain(path: string, { cause, channels, wiring, lacksRate }: Refusal): string {
+  const remedy = lacksRate ? '; give one with --sample-rate' : '';
   if (!channels || !wiring) return `cannot read ${path}: ${cause}${remedy}`;
   const example = BUS_SIGNALS[wiring.bus].needed.map((signal) => `${signal}=CHANNEL`).join(',');
   return `cannot decode ${path}: ${cause}. Its channels are ${listChannels(channels)}. Map them with --pins "${example}"`;

@@ -60,7 +60,10 @@ test('a session with no sample rate takes the given one', () => {
       .replace(/samplerate.*/, ''),
   );
   const bare = zipSync({ ...files, metadata });
-  expect(attempt(bare, 'sr')).toEqual({ cause: 'its metadata gives no sample rate' });
+  expect(attempt(bare, 'sr')).toEqual({
+    cause: 'its metadata gives no sample rate',
+    lacksRate: true,
+  });
   expect(open(bare, 'sr', { period: 500 })).toMatchObject(CLEAN);
 });
 
@@ -104,7 +107,6 @@ test.each([
   ['csv', '', 'it is empty'],
   ['csv', sr, 'binary'],
   ['csv', 'name,age\nAda,36\n', 'no rows of samples'],
-  ['csv', `${FOUR_BIT}\n0,0,0,0,0,0\n`, 'neither a time column nor a sample rate'],
   ['csv', 'Time [s],Packet ID,Address,Data\n0.1,0,39,8\n', "protocol analyser's table"],
   ['csv', 'Time [s],SDA,SCL\n0.0,3.3,3.3\n', 'line 2 has "3.3" for "SDA"'],
   ['vcd', 'hello', 'not a VCD'],
@@ -114,6 +116,13 @@ test.each([
   ['sr', zipSync({ 'a.txt': new Uint8Array(1) }), 'no "metadata"'],
 ] as const)('an unreadable %s names its cause (%#)', (format, content, cause) => {
   expect(attempt(content, format)).toEqual({ cause: expect.stringContaining(cause) });
+});
+
+test('a CSV with no times is refused for the lack of a rate', () => {
+  expect(attempt(`${FOUR_BIT}\n0,0,0,0,0,0\n`, 'csv')).toEqual({
+    cause: 'it has neither a time column nor a sample rate',
+    lacksRate: true,
+  });
 });
 
 test('samples that fail their checksum are called damaged', () => {

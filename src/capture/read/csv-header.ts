@@ -1,7 +1,7 @@
 /** What the lines above a CSV's first row of samples say about its columns. */
 
 import { quote } from '../../core/format';
-import { CaptureError } from '../errors';
+import { CaptureError, MissingRate } from '../errors';
 import { CAPTURE_LIMITS } from '../limits';
 import { NANOSECONDS_IN, periodOfRate } from './capture-file';
 
@@ -88,7 +88,7 @@ export function layoutOf(above: readonly string[], firstRow: string, given?: num
       ? sigrokUnit(unit, period, Number(row[timeColumn]))
       : unit;
   if (typeof timeUnit !== 'number' && period === undefined)
-    throw new CaptureError('it has neither a time column nor a sample rate');
+    throw new MissingRate('it has neither a time column nor a sample rate');
   const skipped = timeUnit === undefined ? 0 : 1;
   const channels = Array.from({ length: (labels.length || row.length) - skipped }, (_, index) => {
     const label = labels[index < timeColumn ? index : index + skipped] ?? '';

@@ -1,7 +1,7 @@
 import { LimitError } from '../../core/limits';
 import type { Task } from '../../core/task';
 import { masksOf, matchChannels, type Wiring } from '../channels';
-import { CaptureError, Damage } from '../errors';
+import { CaptureError, Damage, MissingRate } from '../errors';
 import { hasExactTimes } from '../jitter';
 import type { CaptureFormat } from '../formats';
 import { type BusKind, ENABLE_BITS, type Pins } from '../signals';
@@ -47,6 +47,7 @@ export interface Capture extends Channels {
 /** With the channels if it is their mapping that is at fault. */
 export interface Refusal extends Partial<Channels> {
   readonly cause: string;
+  readonly lacksRate?: boolean;
 }
 
 const OPENERS: Readonly<
@@ -80,6 +81,7 @@ export function* readCapture(
     const resolution = period === undefined ? grid.period : withRounding(period, grid.step);
     return { channels, wiring, trace, resolution, statesRate: period !== undefined, stop };
   } catch (error) {
+    if (error instanceof MissingRate) return { cause: error.message, lacksRate: true };
     if (error instanceof CaptureError || error instanceof Damage) return { cause: error.message };
     throw error;
   }

@@ -1,7 +1,7 @@
 /** sigrok's session files: a zip of `metadata` and of raw samples in `logic-1-1`, `logic-1-2`... */
 
 import type { Task } from '../../core/task';
-import { CaptureError, Damage } from '../errors';
+import { CaptureError, Damage, MissingRate } from '../errors';
 import { CAPTURE_LIMITS } from '../limits';
 import { type ByteSource, type CaptureFile, periodOfRate, type Reading } from './capture-file';
 import { expand, listZip, type ZipEntry } from './zip';
@@ -27,7 +27,7 @@ export function* openSigrok(source: ByteSource, givenPeriod?: number): Task<Capt
     .filter(({ bit }) => bit >= 0);
   if (probes.length === 0) throw new CaptureError('it has no logic channels');
   const period = givenPeriod ?? periodOfRate(settings.get('samplerate') ?? '');
-  if (period === undefined) throw new CaptureError('its metadata gives no sample rate');
+  if (period === undefined) throw new MissingRate('its metadata gives no sample rate');
   const unitSize = Number(settings.get('unitsize') ?? 1);
   if (!Number.isInteger(unitSize) || unitSize < 1 || unitSize > WIDEST_SAMPLE)
     throw new CaptureError('its metadata gives an impossible unitsize');
